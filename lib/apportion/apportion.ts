@@ -4,7 +4,7 @@ import { ApportionError, unlessNoAnswer } from "./errors";
 import { LIMITS } from "./limits";
 import { type MethodChoice, NO_OPTIONS, passingUnits, readBounds, readMethod, readWeights } from "./options";
 import { solve, widen } from "./solve";
-import type { Allocation, Amount, Bounds, Options, Solution } from "./types";
+import type { Allocation, Amount, Bounds, Options, Solution, Solved } from "./types";
 import { quotasOf, type Weights } from "./weights";
 
 /** Shares `house` seats among units in proportion to their populations. Throws ApportionError if it cannot. */
@@ -41,10 +41,9 @@ export function toAllocation(
   weights: Weights,
   { house, base, asked }: Bounds,
   method: Method,
-  solution: Solution,
+  solution: Solved,
 ): Allocation {
-  const { seats, ties, divisors } = solution;
-  const quotas = quotasOf(weights, house);
+  const { seats, ties, divisors, quotas = quotasOf(weights, house) } = solution;
   if (base > 0) {
     addToEach(seats, base);
     addToEach(quotas, base);

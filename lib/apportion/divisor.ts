@@ -1,7 +1,7 @@
 import { byPriority, type Claim, claimOf, settle } from "./claims";
 import { scratchHeap } from "./heap";
 import type { Rule } from "./rule";
-import type { Bounds, DivisorInterval, Solution } from "./types";
+import type { Bounds, DivisorInterval, Solution, Solved } from "./types";
 import type { Weights } from "./weights";
 
 // `estimate` and `stepToHouse` are the hot loops, so they index without checks.
@@ -12,20 +12,21 @@ const MOST_ESTIMATES = 400;
  * A divisor method on populations that are all positive, with a minimum of 1 or more if d(0) = 0.
  * Jumps to an estimated divisor, or else starts from the minimum, and steps to the house size.
  */
-export function solveDivisor(weights: Weights, rule: Rule, bounds: Bounds, jump: boolean): Solution {
+export function solveDivisor(weights: Weights, rule: Rule, bounds: Bounds, jump: boolean): Solved {
   const { values } = weights;
   const seats = new Array<number>(values.length);
   if (!jump) seats.fill(bounds.min);
-  const shortfall = jump ? estimate(weights, rule, bounds, seats) : bounds.house - bounds.min * values.length;
+  const quotas = jump ? new Array<number>(values.length) : undefined;
+  const shortfall = quotas ? estimate(weights, rule, bounds, seats, quotas) : bounds.house - bounds.min * values.length;
   const divisors = stepToHouse(values, rule, bounds, seats, shortfall);
   // The float result stands if the min-max inequality holds with room to spare. Otherwise it is settled exactly.
   return divisors.low * (1 + 2 * rule.tolerance) < divisors.high
-    ? { seats, ties: [], divisors }
+    ? { seats, ties: [], divisors, quotas }
     : settleClose(weights, rule, bounds, seats, divisors);
 }
 
 /** Rounds at a divisor near the right one, and returns how many seats are still to give (or, if negative, to take). */
-function estimate({ values, total }: Weights, rule: Rule, bounds: Bounds, seats: number[]): number {
+function estimate({ values, total }: Weights, rule: Rule, bounds: Bounds, seats: number[], quotas: number[]): number {
   // With `| 0` these stay in registers as integers, and are not unboxed again for each unit.
   const house = bounds.house | 0;
   const min = bounds.min | 0;
@@ -33,21 +34,24 @@ function estimate({ values, total }: Weights, rule: Rule, bounds: Bounds, seats:
   const count = values.length;
   const typical = Math.floor(house / count);
   const roundingLoss = rule.signpost(typical) - typical - 0.5;
-  const first = rule.signpost(0);
   // Reading the table here, and not through `signpost`, makes the two inner loops a third faster.
   const { table } = rule;
-  const tabulated = table.length;
+  // A first divisor above 1 denies a seat to some quotients with a whole part, which the short way would give.
+  const tabulated = rule.signpost(0) > 1 ? 0 : table.length;
   let scale = Math.max(house + count * roundingLoss, house / 2) / total;
   let tooLow = 0;
   let tooHigh = Infinity;
   for (let round = 0; ; round++) {
     let given = 0;
     for (let unit = 0; unit < count; unit++) {
-      const quotient = (values[unit] as number) * scale;
-      let rounded = 0;
-      if (quotient >= tabulated) rounded = roundBeyondTable(rule, Math.min(quotient, house + 1));
-      else if (quotient >= first) rounded = (quotient | 0) + +(quotient >= (table[quotient | 0] as number));
-      const held = Math.max(min, Math.min(rounded, max));
+      const population = values[unit] as number;
+      quotas[unit] = (house * population) / total;
+      const quotient = population * scale;
+      let held = quotient | 0;
+      if (quotient >= tabulated) held = roundBeyondTable(rule, Math.min(quotient, house + 1));
+      else if (quotient >= (table[held] as number)) held++;
+      if (held < min) held = min;
+      else if (held > max) held = max;
       seats[unit] = held;
       given += held;
     }
@@ -64,7 +68,7 @@ function estimate({ values, total }: Weights, rule: Rule, bounds: Bounds, seats:
 
 function roundBeyondTable(rule: Rule, quotient: number): number {
   const whole = quotient | 0;
-  return whole + +(quotient >= rule.signpost(whole));
+  return quotient < rule.signpost(0) ? 0 : whole + +(quotient >= rule.signpost(whole));
 }
 
 export function nextPriority(population: number, held: number, rule: Rule, max: number): number {

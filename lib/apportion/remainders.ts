@@ -4,7 +4,7 @@ import { ApportionError } from "./errors";
 import { compareIntegers } from "./fraction";
 import { type Rule, TOLERANCE } from "./rule";
 import { selectLargest } from "./select";
-import type { Bounds, Solution, Tie } from "./types";
+import type { Bounds, Solved, Tie } from "./types";
 import type { Weights } from "./weights";
 
 /** The floor and ceiling of a unit's quota, exactly: by floats, unless it is all but a whole number. */
@@ -38,19 +38,24 @@ function atMost(claim: number, rule: Rule | null, house: number): number {
 let scratch = new Float64Array(128);
 
 /** Gives each unit its whole quota, then the spare seats by remainder or, with a rule, by that rule's priority. */
-export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bounds): Solution {
-  const { house, min } = bounds;
-  const { values } = weights;
-  const scale = house / weights.total;
+export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bounds): Solved {
+  const house = bounds.house | 0;
+  const min = bounds.min | 0;
+  const { values, total } = weights;
+  const scale = house / total;
   const error = house * TOLERANCE;
   const seats = new Array<number>(values.length);
+  const quotas = new Array<number>(values.length);
   let spare = house;
   const count = values.length;
   if (scratch.length < 2 * count) scratch = new Float64Array(2 * count);
   const claims = scratch;
   // These loops are hot, so they index without checks.
   for (let unit = 0; unit < values.length; unit++) {
-    const quota = (values[unit] as number) * scale;
+    const population = values[unit] as number;
+    quotas[unit] = (house * population) / total;
+    // By a product, so that the rest of the loop does not wait for that division.
+    const quota = population * scale;
     let floor = quota | 0;
     let ceiling = floor + 1;
     if (quota - floor <= error || ceiling - quota <= error) {
@@ -62,7 +67,7 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
     const held = Math.max(floor, min);
     seats[unit] = held;
     spare -= held;
-    claims[unit] = claims[count + unit] = spareClaim(values[unit] as number, quota, held, ceiling, rule);
+    claims[unit] = claims[count + unit] = spareClaim(population, quota, held, ceiling, rule);
   }
   if (spare < 0) {
     const cause = `whole quotas and the minimum of ${min + bounds.base} already take ${bounds.asked - spare} seats`;
@@ -71,7 +76,7 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
       `No answer at ${bounds.asked} seats: ${cause}. Try another size or a divisor method.`,
     );
   }
-  if (spare === 0) return { seats, ties: [], divisors: null };
+  if (spare === 0) return { seats, ties: [], divisors: null, quotas };
 
   const lastIn = selectLargest(claims, count, spare - 1);
   let firstOut = -Infinity;
@@ -79,9 +84,9 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
     if ((claims[place] as number) > firstOut) firstOut = claims[place] as number;
   }
   for (let unit = 0; unit < count; unit++) {
-    const wins = +((claims[count + unit] as number) > firstOut);
-    seats[unit] = (seats[unit] as number) + wins;
-    spare -= wins;
+    if ((claims[count + unit] as number) <= firstOut) continue;
+    (seats[unit] as number)++;
+    spare--;
   }
   // Any seats still left belong among claims that floats cannot tell apart.
   for (let unit = 0; spare > 0; unit++) {
@@ -90,7 +95,12 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
     spare--;
   }
   const clear = atMost(firstOut, rule, house) < lastIn;
-  return { seats, ties: clear ? [] : settleClose(weights, rule, bounds, seats, lastIn, firstOut), divisors: null };
+  return {
+    seats,
+    ties: clear ? [] : settleClose(weights, rule, bounds, seats, lastIn, firstOut),
+    divisors: null,
+    quotas,
+  };
 }
 
 function settleClose(

@@ -29,7 +29,7 @@ export class Rule {
   }
 
   signpost(k: number): number {
-    return (k < this.table.length ? this.table[k] : undefined) ?? this.formula(k);
+    return k >= 0 && k < this.table.length ? (this.table[k] as number) : this.formula(k);
   }
 
   /** The same rule with a longer look-up table, for rules that are made once and used often. */

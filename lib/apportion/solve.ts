@@ -6,7 +6,7 @@ import { LIMITS, refuseAbove } from "./limits";
 import { leastSeats } from "./options";
 import { solveQuotaMethod } from "./quota-method";
 import { quotaRange, solveRemainders } from "./remainders";
-import type { Bounds, Options, Solution } from "./types";
+import type { Bounds, Options, Solution, Solved } from "./types";
 import { quotasOf, type Weights } from "./weights";
 
 /** Puts a solution for some of the units back among all `count` of them; the others hold `otherSeats`. */
@@ -37,7 +37,7 @@ function lackOfRoom({ values, populated }: Weights, method: Method, bounds: Boun
 }
 
 /** Runs one method on one house size, with the minimum and maximum. The seats are those beyond the base. */
-export function solve(weights: Weights, method: Method, bounds: Bounds, procedure: Options["procedure"]): Solution {
+export function solve(weights: Weights, method: Method, bounds: Bounds, procedure: Options["procedure"]): Solved {
   const lack = lackOfRoom(weights, method, bounds);
   if (lack) throw new ApportionError("no-answer", `No answer at ${bounds.asked} seats: ${lack}.`);
   if (method.kind === "exact") return { seats: quotasOf(weights, bounds.house), ties: [], divisors: null };

@@ -45,6 +45,11 @@ export interface Solution {
   divisors: DivisorInterval | null;
 }
 
+/** A solver that passes over every unit writes the quotas on its way, where the divisions cost almost nothing. */
+export interface Solved extends Solution {
+  quotas?: number[];
+}
+
 export interface Allocation extends Solution {
   method: string;
   /** Seats given in all. The majority clause can make it more than was asked for. */

@@ -36,12 +36,14 @@ export class Weights {
   static of(amounts: readonly Amount[]): Weights {
     refuseAbove(LIMITS.units, amounts.length, "units");
     let total = 0;
-    let populated = 0;
+    let populated = amounts.length;
     for (let unit = 0; unit < amounts.length; unit++) {
       const amount = amounts[unit];
-      if (typeof amount !== "number" || amount < 0 || Math.floor(amount) !== amount) return Weights.parse(amounts);
+      if (typeof amount !== "number" || Math.floor(amount) !== amount) return Weights.parse(amounts);
       total += amount;
-      if (amount > 0) populated++;
+      if (amount > 0) continue;
+      if (amount < 0) return Weights.parse(amounts);
+      populated--;
     }
     if (total > Number.MAX_SAFE_INTEGER) return Weights.parse(amounts);
     return new Weights(amounts, amounts as readonly number[], total, populated, 1);

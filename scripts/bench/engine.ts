@@ -81,17 +81,10 @@ function compare(
   report(`${label}, ${method}`, Math.min(...theirs) / own, "×", { atLeast }, detail);
 }
 
-/** A call's processor time in milliseconds, the process's own and the system's, and its page faults. */
-function usage(populations: number[], method: string): { own: number; system: number; faults: number } {
-  const calls = 20_000_000 / populations.length;
-  const start = process.resourceUsage();
-  for (let call = 0; call < calls; call++) apportion(populations, 100 * populations.length, method);
-  const end = process.resourceUsage();
-  return {
-    own: (end.userCPUTime - start.userCPUTime) / calls / 1000,
-    system: (end.systemCPUTime - start.systemCPUTime) / calls / 1000,
-    faults: (end.minorPageFault - start.minorPageFault) / calls,
-  };
+/** What any result costs before a seat is shared: its three arrays, filled with nothing in particular. */
+function emptyResult(units: number): () => number[][] {
+  const [whole, fractional] = [range(units), range(0.5, units)];
+  return () => [whole.slice(), whole.slice(), fractional.slice()];
 }
 
 function peakMegabytes(method: string, populations: number[]): number {
@@ -123,15 +116,16 @@ export function benchEngine(): void {
     compare("10,000 units, 1,000,000 seats", method, large, [1e6], 4, (take) =>
       take(apportion(large, 1e6, method).seats),
     );
-    const [small = 0, middle = 0, big = 0] = race(
+    const [small = 0, middle = 0, big = 0, middleEmpty = 0, bigEmpty = 0] = race(
       ...[thousand, large, largest].map((table) => () => apportion(table, 100 * table.length, method)),
+      ...[large, largest].map(({ length }) => emptyResult(length)),
     );
     report(`  cost of 10,000 units over 1,000, ${method}`, middle / small, "×", { atMost: 15 });
-    report(`  cost of 100,000 units over 10,000, ${method}`, big / middle, "×", { atMost: 15 });
-    // A result holds three arrays. Past about 16,000 items each needs fresh pages from the system, whatever fills it.
-    const [before, after] = [usage(large, method), usage(largest, method)];
-    const detail = `${duration(after.own)} in the engine; ${duration(after.system)} in the system, for ${figure(after.faults)} fresh pages (${figure(before.faults)} at 10,000)`;
-    report("    the same, in the process's own time alone", after.own / before.own, "×", undefined, detail);
+    const sizes = (before: number, after: number): string => `${duration(before)} to ${duration(after)}`;
+    report(`  cost of 100,000 units over 10,000, ${method}`, big / middle, "×", { atMost: 15 }, sizes(middle, big));
+    // Past about 16,000 items an array needs fresh pages from the system, whatever fills it.
+    report("    of an empty result alone", bigEmpty / middleEmpty, "×", undefined, sizes(middleEmpty, bigEmpty));
+    report("    of the rest", (big - bigEmpty) / (middle - middleEmpty), "×");
     report(`  peak memory of the whole process, ${method}`, peakMegabytes(method, large), "MB", { atMost: 150 });
   }
   console.log("  Every answer agreed with every peer’s.");

@@ -111,6 +111,12 @@ describe("modifications", () => {
     expect(apportion([15, 7], 2, "webster", { firstDivisor: 0.7 }).ties).toHaveLength(1);
   });
 
+  test("a first divisor above 1 can deny a seat to a quotient above 1", () => {
+    // Priorities: 88/1.4, 88/1.5, 88/2.5 … 88/7.5 = 11.7 and 88/8.5 = 10.4 all beat 14/1.4 = 10.
+    expect(apportion([88, 14], 9, "webster", { firstDivisor: 1.4 }).seats).toEqual([9, 0]);
+    expect(apportion([88, 14], 10, "webster", { firstDivisor: 1.4 }).seats).toEqual([9, 1]);
+  });
+
   test("a caller's own mean is used", () => {
     expect(apportion([46000, 25100, 12210, 8350, 8340], 21, (a, b) => (a + b) / 2).seats).toEqual([9, 5, 3, 2, 2]);
     expect(() => apportion([1, 2], 3, (a, b) => a + b)).toThrow(/must lie between/);
