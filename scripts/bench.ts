@@ -5,6 +5,7 @@ import { benchElections, benchEngine } from "./bench/engine";
 import { benchHistory } from "./bench/history";
 import { benchHouse } from "./bench/house";
 import { benchFile, benchLab } from "./bench/lab";
+import { benchSlowed } from "./bench/slowed";
 import { benchSpan } from "./bench/span";
 import { runCommand, UsageError } from "./refusals";
 
@@ -18,6 +19,7 @@ const PARTS = {
   browser: benchBrowser,
   span: benchSpan,
   house: benchHouse,
+  slowed: benchSlowed,
   file: benchFile,
   lab: benchLab,
 };

@@ -12,7 +12,7 @@ import {
   type Settings,
   settingsFor,
 } from "@/lib/history";
-import { useSettled } from "../_state/use-settled";
+import { useRested } from "../_state/pace";
 import { Checkbox } from "./Checkbox";
 import { Choice } from "./Choice";
 import { Slider } from "./Slider";
@@ -46,7 +46,7 @@ export function FamilySlider({ census, settings, method, cappable, choose }: Pro
   const [picked, setPicked] = useState<Family>("stationary");
   const family = position?.family ?? picked;
   const step = position?.step ?? FAMILY_STEPS / 2;
-  const others = useSettled(JSON.stringify({ ...settingsFor("census", settings), method: undefined }));
+  const others = useRested(JSON.stringify({ ...settingsFor("census", settings), method: undefined }));
   const moves = useMemo(
     () => attempt(() => familyMoves(planScenario(census, JSON.parse(others)), family, capped)).value ?? [],
     [census, others, family, capped],

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-
 import {
   canonicalSetting,
   ENACTED,
@@ -18,6 +17,7 @@ import { ControlPanel } from "./ControlPanel";
 import { Disclosure } from "./Disclosure";
 import { FurtherSettings } from "./FurtherSettings";
 import { ALL_METHOD_OPTIONS } from "./method-options";
+import { problemsOf } from "./Problem";
 import { ResetButton } from "./ScenarioControls";
 import { SizeControls } from "./SizeControls";
 import { WeightControl } from "./WeightControl";
@@ -47,7 +47,7 @@ interface Props {
 /** The controls of one rule through history. Each is offered if the page's definition reads its key. */
 export function RuleControls({ settings, error }: Props): ReactNode {
   const { page } = usePage();
-  const problemWith = (key: SettingKey): string | undefined => (error?.key === key ? error.message : undefined);
+  const problemWith = problemsOf(error);
   const presets: Preset[] = PRESETS.filter((each) => Object.keys(each.settings).every((key) => readsKey(page, key)));
   const preset = presets.find((each) =>
     SETTING_KEYS.every((key) => spelled(each.settings, key) === spelled(settings, key)),

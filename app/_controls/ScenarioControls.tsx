@@ -1,20 +1,13 @@
 import type { ReactNode } from "react";
 import { METHODS, type Method } from "@/lib/apportion";
-import {
-  type Census,
-  type Election,
-  type ScenarioError,
-  SETTING_KEYS,
-  type SettingKey,
-  type Settings,
-} from "@/lib/history";
+import { type Census, type Election, type ScenarioError, SETTING_KEYS, type Settings } from "@/lib/history";
 import { onDemand } from "../_parts/on-demand";
 import { setQuery, useQuery } from "../_state/query";
 import { ActChoice } from "./ActChoice";
 import { ControlPanel } from "./ControlPanel";
 import { Disclosure } from "./Disclosure";
 import { FurtherSettings } from "./FurtherSettings";
-import { Problem } from "./Problem";
+import { Problem, problemsOf } from "./Problem";
 import { SizeControls } from "./SizeControls";
 import { WeightControl } from "./WeightControl";
 
@@ -60,7 +53,7 @@ export function ScenarioControls({
   weightFirst,
   children,
 }: Props): ReactNode {
-  const problemWith = (key: SettingKey): string | undefined => (error?.key === key ? error.message : undefined);
+  const problemWith = problemsOf(error);
   const method = result?.method?.id ?? String(settings.method ?? "");
   const beyondNamed = /:|^capped-/.test(method);
   const cappable =

@@ -5,6 +5,7 @@ import { countPlaces, formatNumber } from "@/lib/history";
 import { csvDownload } from "@/lib/publish";
 import { Fold } from "../_parts/Fold";
 import { useEdition } from "../_state/edition";
+import { setPace } from "../_state/pace";
 import { usePage } from "../_state/page-context";
 import { currentQuery } from "../_state/query";
 import { Figure, type FigureWords } from "./Figure";
@@ -31,12 +32,19 @@ interface Props extends FigureWords {
 /** Fewer rows than this take less room than they would save. */
 const FEWEST_FOLDED = 6;
 
+// Made when words are first sorted, as making it costs more than sorting.
+let collator: Intl.Collator | undefined;
+
+function compareWords(a: string, b: string): number {
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator.compare(a, b);
+}
+
 function sorted(rows: TableRow[], { column, direction }: Order): TableRow[] {
-  const { compare } = new Intl.Collator("en", { numeric: true });
   return rows.toSorted((first, second) => {
     const [a, b] = [rich(first.cells[column]).value, rich(second.cells[column]).value];
     if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return direction * (typeof a === "number" && typeof b === "number" ? a - b : compare(String(a), String(b)));
+    return direction * (typeof a === "number" && typeof b === "number" ? a - b : compareWords(String(a), String(b)));
   });
 }
 
@@ -73,6 +81,7 @@ export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, 
 
   function sortBy(column: number): void {
     const wordsFirst = column === 0 || columns[column]?.text || columns[column]?.prose;
+    setPace("single");
     setOrder({ column, direction: order?.column === column ? -order.direction : wordsFirst ? 1 : -1 });
   }
 

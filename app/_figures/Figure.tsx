@@ -4,6 +4,7 @@ import { Link } from "../_parts/Link";
 import { onDemand } from "../_parts/on-demand";
 import { Unhonoured } from "../_parts/Unhonoured";
 import { EDITION, isEarlier, useEdition } from "../_state/edition";
+import { useAfterPaint } from "../_state/pace";
 import { usePage } from "../_state/page-context";
 import { useQuery, useQueryKey } from "../_state/query";
 
@@ -17,6 +18,8 @@ export interface FigureWords {
   /** How to operate the figure, which a saved picture leaves out. */
   hint?: string;
   source?: string;
+  /** It holds an input, which cannot wait a frame for its value. */
+  editable?: boolean;
 }
 
 interface Props extends FigureWords {
@@ -46,7 +49,10 @@ function EmbedCredit(): ReactNode {
 }
 
 /** The title, source line and tools that every map, chart and table has. */
-export function Figure({ id, title, note, hint, source, switches, downloads, children }: Props): ReactNode {
+export function Figure(props: Props): ReactNode {
+  const { id, switches, downloads } = props;
+  // The words wait with the drawing, so that neither is ever seen with the other's scenario.
+  const { title, note, hint, source, children } = useAfterPaint(props, props.editable);
   const figure = useRef<HTMLElement>(null);
   const [embedding, setEmbedding] = useState(false);
   const { detached } = usePage();

@@ -132,6 +132,7 @@ export function SizeStrip(props: Props): ReactNode {
     <>
       <Picture
         id="sizes"
+        editable
         title={stripTitle(election, census, settings)}
         hint="Choose a point on the strip to set the size."
         note={`A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}

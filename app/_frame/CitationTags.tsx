@@ -1,8 +1,8 @@
 import { memo, type ReactNode, useEffect } from "react";
 import { type CitationTag, citationTags, PUBLIC_URL_TAG, type Query, tabTitle } from "@/lib/publish";
+import { useRested } from "../_state/pace";
 import { publishedFolder, usePage } from "../_state/page-context";
 import { NO_QUERY, useQuery } from "../_state/query";
-import { useRested } from "../_state/use-rested";
 import { useCited } from "./use-cited";
 
 /** The tags are rewritten at every keystroke. */

@@ -6,6 +6,7 @@ import { Unhonoured } from "../_parts/Unhonoured";
 import { adaptLink, forThisHost } from "../_state/address";
 import { EDITION } from "../_state/edition";
 import { highlightTarget } from "../_state/highlight";
+import { setPace } from "../_state/pace";
 import { PageContext, type PageInfo } from "../_state/page-context";
 import { keepScenarioAtAnchor, NO_QUERY, openPage, useQuery, useRefused } from "../_state/query";
 import { CitationTags } from "./CitationTags";
@@ -42,8 +43,12 @@ function useArrival({ page, detached }: PageInfo): void {
     if (query === NO_QUERY) return;
     const staying = detached || document.querySelector(".embed-credit");
     const forward = !staying && forwardOf(page, { ...query, ...refused });
+    const { classList } = document.documentElement;
     if (forward) location.replace(forThisHost(forward));
-    else document.documentElement.classList.add("ready");
+    else if (!classList.contains("ready")) {
+      classList.add("ready");
+      setPace("single");
+    }
   }, [page, detached, query, refused]);
 }
 

@@ -1,4 +1,13 @@
-import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } from "react";
+import {
+  type CSSProperties,
+  type KeyboardEvent,
+  type MouseEvent,
+  type ReactNode,
+  useId,
+  useLayoutEffect,
+  useRef,
+} from "react";
+import type { PeriodMap } from "@/lib/geo/period-map";
 import { Choice } from "../_controls/Choice";
 import type { FigureWords } from "../_figures/Figure";
 import { Hatch, type LegendItem } from "../_figures/Legend";
@@ -6,7 +15,7 @@ import { Picture } from "../_figures/Picture";
 import { highlight, useHighlight } from "../_state/highlight";
 import { setQuery, useQueryKey } from "../_state/query";
 import { geographyLayer, seatLayer, tileLayer } from "./layers";
-import type { Layer, MapMark } from "./map-types";
+import type { Layer, LayerProps, MapMark } from "./map-types";
 import { usePeriodMap } from "./use-period-map";
 
 const VIEWS = [
@@ -69,6 +78,65 @@ function Readout({ marks, picking = "give it away" }: Pick<Props, "marks" | "pic
   );
 }
 
+interface DrawingProps extends Pick<Props, "marks" | "summary"> {
+  map: PeriodMap;
+  draw(props: LayerProps): Layer;
+  tallest: number;
+  pick(code: string | null | undefined): boolean;
+}
+
+function Drawing({ map, marks, summary, draw, tallest, pick }: DrawingProps): ReactNode {
+  const hatchId = useId();
+  const pointer = useRef<{ touch: boolean; last?: string | null }>({ touch: false });
+  const layer = draw({ map, marks, hatch: `url(#${hatchId})`, claimHatch: `url(#${hatchId}claim)` });
+  const [, , width, height] = layer.viewBox;
+
+  function onKeyDown(event: KeyboardEvent<SVGSVGElement>): void {
+    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
+    if (event.key === "Escape") highlight(null);
+    const lit = event.currentTarget.querySelector("[data-lit]")?.getAttribute("data-state");
+    const at = marks.findIndex(({ code }) => code === lit);
+    if (step) highlight(marks.at(at < 0 ? Math.min(step, 0) : (at + step) % marks.length)?.code ?? null);
+    if (step || ((event.key === "Enter" || event.key === " ") && pick(lit))) event.preventDefault();
+  }
+
+  // A finger cannot hover, so its first tap reads a state and its second picks it.
+  function onClick({ target }: MouseEvent): void {
+    const code = target instanceof Element ? target.closest("[data-state]")?.getAttribute("data-state") : null;
+    const { touch, last } = pointer.current;
+    pointer.current.last = code;
+    if (!touch || last === code) pick(code);
+  }
+
+  return (
+    <div
+      className="map"
+      style={{ maxWidth: Math.round((tallest * width) / height), "--unit": `${width / 100}px` } as CSSProperties}
+    >
+      <svg
+        viewBox={layer.viewBox.join(" ")}
+        role="img"
+        aria-label={summary}
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys step through the states
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onClick={onClick}
+        onPointerDown={({ pointerType }) => {
+          pointer.current.touch = pointerType === "touch";
+        }}
+      >
+        <Hatch id={hatchId} size={width / 110} />
+        <Hatch id={`${hatchId}claim`} size={width / 110} claim />
+        {layer.draw}
+        {marks.map(
+          ({ code, edited }) => edited && <path key={code} d={layer.outline(code)} className="edited-outline" />,
+        )}
+        <Outline layer={layer} />
+      </svg>
+    </div>
+  );
+}
+
 export function StateMap({
   picking,
   marks,
@@ -83,32 +151,18 @@ export function StateMap({
   ...words
 }: Props): ReactNode {
   const map = usePeriodMap(marks, date);
-  const hatchId = useId();
-  const pointer = useRef<{ touch: boolean; last?: string | null }>({ touch: false });
   const asked = useQueryKey("view");
   const offered = [...VIEWS.slice(0, views), ...(extraView ? [{ ...extraView, layer: geographyLayer }] : [])];
   const view = offered.find(({ value }) => value === asked) ?? VIEWS[0];
-  const layer = view.layer({ map, marks, hatch: `url(#${hatchId})`, claimHatch: `url(#${hatchId}claim)` });
-  const [, , width, height] = layer.viewBox;
-
-  function onKeyDown(event: KeyboardEvent<SVGSVGElement>): void {
-    const step = { ArrowRight: 1, ArrowDown: 1, ArrowLeft: -1, ArrowUp: -1 }[event.key];
-    if (event.key === "Escape") highlight(null);
-    const lit = event.currentTarget.querySelector("[data-lit]")?.getAttribute("data-state");
-    const at = marks.findIndex(({ code }) => code === lit);
-    const pick = (event.key === "Enter" || event.key === " ") && marks[at]?.pick;
-    if (pick) pick.act();
-    else if (step) highlight(marks.at(at < 0 ? Math.min(step, 0) : (at + step) % marks.length)?.code ?? null);
-    else return;
-    event.preventDefault();
-  }
-
-  // A finger cannot hover, so its first tap reads a state and its second picks it.
-  function onClick({ target }: MouseEvent): void {
-    const code = target instanceof Element ? target.closest("[data-state]")?.getAttribute("data-state") : null;
-    const { touch, last } = pointer.current;
-    pointer.current.last = code;
-    if (!touch || last === code) marks.find((mark) => mark.code === code)?.pick?.act();
+  // The drawing may be a frame behind, and a pick must build on the latest.
+  const latest = useRef(marks);
+  useLayoutEffect(() => {
+    latest.current = marks;
+  });
+  function pick(code: string | null | undefined): boolean {
+    const picked = latest.current.find((mark) => mark.code === code)?.pick;
+    picked?.act();
+    return Boolean(picked);
   }
 
   const geographic = view.layer === geographyLayer;
@@ -143,31 +197,7 @@ export function StateMap({
       }
       legend={view.value === "seats" ? SEAT_LEGEND : [...legend, ...claims]}
     >
-      <div
-        className="map"
-        style={{ maxWidth: Math.round((tallest * width) / height), "--unit": `${width / 100}px` } as CSSProperties}
-      >
-        <svg
-          viewBox={layer.viewBox.join(" ")}
-          role="img"
-          aria-label={summary}
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys step through the states
-          tabIndex={0}
-          onKeyDown={onKeyDown}
-          onClick={onClick}
-          onPointerDown={({ pointerType }) => {
-            pointer.current.touch = pointerType === "touch";
-          }}
-        >
-          <Hatch id={hatchId} size={width / 110} />
-          <Hatch id={`${hatchId}claim`} size={width / 110} claim />
-          {layer.draw}
-          {marks.map(
-            ({ code, edited }) => edited && <path key={code} d={layer.outline(code)} className="edited-outline" />,
-          )}
-          <Outline layer={layer} />
-        </svg>
-      </div>
+      <Drawing map={map} marks={marks} summary={summary} draw={view.layer} tallest={tallest} pick={pick} />
       <Readout marks={marks} picking={picking} />
     </Picture>
   );

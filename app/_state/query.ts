@@ -13,9 +13,8 @@ import {
   unhonoured,
 } from "@/lib/publish";
 import { anchorInAddress, readAddress, writeAddress } from "./address";
+import { setPace } from "./pace";
 import { useStable } from "./use-stable";
-
-export { LONGEST_ADDRESS } from "./address";
 
 /** What the static HTML was built from. */
 export const NO_QUERY: Query = {};
@@ -60,6 +59,7 @@ function write(how: "pushState" | "replaceState", anchor?: string): void {
 
 /** Reads the address again, after Back or a change of fragment. */
 export function followAddress(): void {
+  if (resting !== undefined) setPace("single");
   clearTimeout(resting);
   resting = undefined;
   const next = stateOf(readAddress(page));
@@ -93,26 +93,32 @@ export function presetQuery(opened: Page, query: Query): void {
   state = { query: preset, refused: NO_QUERY };
 }
 
-/** Changes keys of the address; null removes one. A run of `continuous` changes is one step for the Back button. */
-export function setQuery(changes: QueryChanges, continuous = false): void {
+function change(changes: QueryChanges): void {
   const undeclared = Object.keys(pickKeys(changes)).find((key) => !readsKey(page, key));
   if (undeclared) throw new Error(`A control sets "${undeclared}", which the definition of ${page.name} lacks.`);
+  publish({ ...snapshot(), query: pickKeys({ ...snapshot().query, ...changes }) });
+}
+
+/** Changes keys of the address; null removes one. A run of `continuous` changes is one step for the Back button. */
+export function setQuery(changes: QueryChanges, continuous = false): void {
   const dragging = resting !== undefined;
   clearTimeout(resting);
   if (dragging && !continuous) write("replaceState");
-  publish({ ...snapshot(), query: pickKeys({ ...snapshot().query, ...changes }) });
+  setPace(continuous ? (dragging ? "sliding" : "starting") : "single");
+  change(changes);
   if (!continuous || !dragging) write("pushState");
   resting = continuous ? setTimeout(settle, REST_MS) : undefined;
 }
 
 /** Changes keys with no new step for the Back button, as a figure that plays by itself must. */
 export function amendQuery(changes: QueryChanges): void {
-  publish({ ...snapshot(), query: pickKeys({ ...snapshot().query, ...changes }) });
+  change(changes);
   write("replaceState");
 }
 
 function settle(): void {
   resting = undefined;
+  setPace("single");
   write("replaceState");
 }
 
@@ -141,5 +147,10 @@ export function useQueryKey(key: string): string | undefined {
 
 /** The scenario's settings over the page's own defaults. The object changes only when one of them does. */
 export function useSettings(defaults: Settings = {}): Settings {
-  return useStable({ ...defaults, ...settingsOf(useQuery()) });
+  const asked = useSyncExternalStore(
+    subscribe,
+    () => JSON.stringify(settingsOf(currentQuery())),
+    () => JSON.stringify(settingsOf(preset)),
+  );
+  return useStable({ ...defaults, ...JSON.parse(asked) });
 }

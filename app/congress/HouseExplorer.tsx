@@ -7,9 +7,9 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Notes } from "@/app/_parts/Notes";
+import { Rested } from "@/app/_state/pace";
 import { usePage } from "@/app/_state/page-context";
 import { useSettings } from "@/app/_state/query";
-import { useRested } from "@/app/_state/use-rested";
 import { METHODS } from "@/lib/apportion";
 import { attempt, holdsNote, type Settings, settingsFor } from "@/lib/history";
 import { NO_RESULT } from "@/lib/history/census/overview";
@@ -90,24 +90,16 @@ export function HouseExplorer<Result extends AnyHouseRecount>(props: Props<Resul
   const { value: result, error } = useMemo(() => attempt(() => subject.recount(settings)), [subject, settings]);
   const shown = useMemo(() => result ?? subject.recount({}), [result, subject]);
   const turning = useMemo(() => turningNote(census, subject.recount), [census, subject]);
-  // The sentence and the pictures answer a control at once. Tables and links follow when it rests.
-  const later = useRested(shown);
-  const tables = useMemo(() => <Tables result={later} />, [Tables, later]);
-  const stepper = useMemo(() => <HouseStepper {...props} settings={later.settings} />, [props, later]);
-  const related = useMemo(
-    () => <HouseRelated {...props} settings={later.settings} method={later.method?.id} />,
-    [props, later],
-  );
-  const methods = useMemo(
-    () => <MethodTable result={later} recount={subject.recount} {...subject.methodColumns} />,
-    [later, subject],
-  );
   const controlled = census && result && { method: result.method, house: apportionedSize(result, census) };
   return (
     <>
       <div className={census ? "explorer house" : "column house"}>
         <Heading
-          kicker={stepper}
+          kicker={
+            <Rested>
+              <HouseStepper {...props} settings={shown.settings} />
+            </Rested>
+          }
           title={result ? subject.finding(result) : NO_RESULT}
           qualifier={result && holdsNote(result)}
         >
@@ -132,13 +124,17 @@ export function HouseExplorer<Result extends AnyHouseRecount>(props: Props<Resul
           </ScenarioControls>
         )}
         <div className="explorer-rest">
-          {tables}
-          {subject.whatHappened}
-          {census && result && methods}
-          {census && <HouseAssumptions />}
+          <Rested>
+            <Tables result={shown} />
+            {subject.whatHappened}
+            {census && result && <MethodTable result={result} recount={subject.recount} {...subject.methodColumns} />}
+            {census && <HouseAssumptions />}
+          </Rested>
         </div>
       </div>
-      {related}
+      <Rested>
+        <HouseRelated {...props} settings={shown.settings} method={shown.method?.id} />
+      </Rested>
     </>
   );
 }

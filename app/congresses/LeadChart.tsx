@@ -7,7 +7,7 @@ import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { Link } from "@/app/_parts/Link";
-import { useRested } from "@/app/_state/use-rested";
+import { useRested } from "@/app/_state/pace";
 import { type Congress, decimalsOf, formatNumber, ordinal, type PartyCount } from "@/lib/history";
 import { controlLabel, DIVIDING_AS_IT_DID } from "@/lib/history/recount/house-labels";
 import { leadOf, partiesLeftToRight } from "@/lib/history/recount/house-sides";

@@ -1,11 +1,11 @@
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { RuleControls } from "@/app/_controls/RuleControls";
 import { useRule } from "@/app/_data/record/use-rule";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Notes } from "@/app/_parts/Notes";
+import { AfterPaint, Rested } from "@/app/_state/pace";
 import { useSettings } from "@/app/_state/query";
-import { useRested } from "@/app/_state/use-rested";
 import { type Span, type WhatIf, whatIfFinding, whatIfNotes } from "@/lib/history";
 import { NO_RESULT } from "@/lib/history/census/overview";
 import { ruleCountNote } from "@/lib/history/span/house-span-words";
@@ -31,15 +31,11 @@ interface Props {
   other: [label: string, page: string];
 }
 
-const ruleOf = (result: WhatIf): string => (hasRule(result) ? rulePhrase(result) : "");
-
 /** Every Congress, or every vote, under one rule: its finding, one picture and its table. */
 export function RuleExplorer({ span, kind, Chart, Table, other, ...words }: Props): ReactNode {
   const settings = useSettings();
   const { result, error } = useRule(span, settings);
-  const later = useRested(result);
-  const table = useMemo(() => <Table result={later} rule={ruleOf(later)} />, [Table, later]);
-  const rule = ruleOf(result);
+  const rule = hasRule(result) ? rulePhrase(result) : "";
   const notes = rule ? whatIfNotes(result, [kind]) : [];
   // The first note says whether what turns holds across the range, which belongs with the headline.
   const holds = result[kind].some(({ turns }) => turns) ? notes.splice(0, 1) : [];
@@ -57,11 +53,17 @@ export function RuleExplorer({ span, kind, Chart, Table, other, ...words }: Prop
           {error ? `${error.message} The figures below show history alone.` : context}
         </Heading>
         <div className="explorer-lead">
-          <Chart result={result} rule={rule} />
+          <AfterPaint>
+            <Chart result={result} rule={rule} />
+          </AfterPaint>
           <Notes notes={[words.caveat, ...notes, ruleCountNote(span.censuses, result)].filter(Boolean)} />
         </div>
         <RuleControls settings={settings} error={error} />
-        <div className="explorer-rest">{table}</div>
+        <div className="explorer-rest">
+          <Rested>
+            <Table result={result} rule={rule} />
+          </Rested>
+        </div>
       </div>
       <Related
         cases={CASES.filter((entry: CaseEntry) => entry[kind])}

@@ -13,24 +13,22 @@ import { useRule } from "../_data/record/use-rule";
 import { Heading } from "../_frame/Heading";
 import { Related } from "../_frame/Related";
 import { Notes } from "../_parts/Notes";
+import { AfterPaint, Rested } from "../_state/pace";
 import { useSettings } from "../_state/query";
-import { useSettled } from "../_state/use-settled";
 import { useStable } from "../_state/use-stable";
 import { ElectionTiles } from "./ElectionTiles";
 import { LeadTables } from "./LeadTables";
 
-const NO_SETTINGS = {};
-
 export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode {
   const settings = useSettings();
-  const { elections, wait } = useElections(settings.divide !== undefined);
-  const { result, error } = useRule({ censuses: useCensuses(), elections }, wait ? NO_SETTINGS : settings);
-  const others = useSettled(useStable({ ...result.settings, method: undefined }));
+  const { elections, wait: loading } = useElections(settings.divide !== undefined);
+  const { result, error, asked, wait } = useRule({ censuses: useCensuses(), elections }, settings, { wait: loading });
+  const others = useStable({ ...result.settings, method: undefined });
   const tables = useMemo(() => <LeadTables settings={others} plain={leads} />, [others, leads]);
   const years = result.elections.map(({ year }) => year);
   const ruled = hasRule(result);
   const finding = ruled ? whatIfFinding(result) : (wait ?? methodsFinding(years, leads));
-  const premise = settings.divide === undefined ? RECOUNT_PREMISE : "Voters choose as they did.";
+  const premise = asked.divide === undefined ? RECOUNT_PREMISE : "Voters choose as they did.";
   return (
     <>
       <div className="explorer">
@@ -39,12 +37,12 @@ export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode
             `A state has one elector for each House seat and two for its senators, so rounding seats also rounds electors. ${ruled || wait ? "" : senateNote(years, leads)} ${premise}`}
         </Heading>
         <div className="explorer-lead">
-          {!wait && <ElectionTiles result={result} />}
+          <AfterPaint>{!wait && <ElectionTiles result={result} />}</AfterPaint>
           <Notes notes={whatIfNotes(result)} />
         </div>
         <RuleControls settings={settings} error={error} />
       </div>
-      {!wait && tables}
+      <Rested>{!wait && tables}</Rested>
       <Related
         cases={CASES.filter((entry) => entry.elections.length > 0)}
         more={[

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { at } from "@/lib/apportion";
 import { admissionNotes, COUNTED, divisionNote, type Enacted, enactedHistory, type Place } from "@/lib/history";
 import { seatsOf, stateAtCensus, stateFinding } from "@/lib/history/span/state-words";
@@ -14,8 +14,8 @@ import { TimeChart } from "../_figures/TimeChart";
 import { Heading } from "../_frame/Heading";
 import { Related } from "../_frame/Related";
 import { Link } from "../_parts/Link";
+import { Rested } from "../_state/pace";
 import { setQuery, useQueryKey } from "../_state/query";
-import { useSettled } from "../_state/use-settled";
 import { HistoryMap } from "./HistoryMap";
 import { HistoryTables, LongRun } from "./LongRun";
 import { MEASURES } from "./measures";
@@ -57,17 +57,9 @@ export function HistoryView(): ReactNode {
   const [askedMeasure, askedState] = [useQueryKey("measure"), useQueryKey("state")];
   const measure = MEASURES.find(({ value }) => value === askedMeasure) ?? MEASURES[0];
   const state = latest.states.find(({ code }) => code === askedState?.toUpperCase());
-  // The sentence and the map answer at once, the charts straight after, and the tables when the slider rests.
-  const [charted, tabled] = [useDeferredValue(enacted), useSettled(enacted)];
-  const charts = useMemo(() => <LongRun history={history} enacted={charted} />, [history, charted]);
-  const tables = useMemo(() => <HistoryTables history={history} enacted={tabled} />, [history, tabled]);
   const chooser = useMemo(
     () => <StateChooser states={latest.states} asked={askedState} state={state} />,
     [latest, askedState, state],
-  );
-  const followed = useMemo(
-    () => state && <FollowedState history={history} year={charted.year} state={state} />,
-    [history, charted, state],
   );
   return (
     <>
@@ -76,7 +68,7 @@ export function HistoryView(): ReactNode {
         <div className="explorer-lead">
           {problem && <p className="notice">{`${problem} This is ${enacted.year}.`}</p>}
           <HistoryMap enacted={enacted} measure={measure} picked={state?.code} />
-          {followed}
+          {state && <FollowedState history={history} year={enacted.year} state={state} />}
           {state && (
             <p>
               <Link href={stateAddress(state.code)}>More on {state.name}</Link>
@@ -106,12 +98,14 @@ export function HistoryView(): ReactNode {
           )}
         </ControlPanel>
         <div className="explorer-rest">
-          {charts}
-          {tables}
+          <Rested>
+            <LongRun history={history} enacted={enacted} />
+            <HistoryTables history={history} enacted={enacted} />
+          </Rested>
         </div>
       </div>
       <Related
-        cases={casesAbout("censuses", tabled.year)}
+        cases={casesAbout("censuses", enacted.year)}
         states={state && [state]}
         more={[
           ["Every state", "states.html"],

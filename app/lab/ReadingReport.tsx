@@ -1,7 +1,8 @@
 import { type ReactNode, useMemo, useState } from "react";
 import type { OpenedFile, RowChoice, Table } from "@/lib/input";
 import { countOf, type LabSettings, setAsideSentences, withChoice } from "@/lib/lab";
-import { LONGEST_ADDRESS, setQuery } from "../_state/query";
+import { LONGEST_ADDRESS } from "../_state/address";
+import { setQuery } from "../_state/query";
 
 const FIRST_LISTED = 6;
 const MOST_LISTED = 500;

@@ -6,7 +6,7 @@ import type { LegendItem } from "@/app/_figures/Legend";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { NAY, YEA } from "@/app/_figures/party-colours";
-import { useRested } from "@/app/_state/use-rested";
+import { useRested } from "@/app/_state/pace";
 import type { RuleFigureProps } from "@/app/congresses/RuleExplorer";
 import { decimalsOf, formatNumber, type VoteCount, voteScore, type WhatIf } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, resultLabel } from "@/lib/history/recount/house-labels";

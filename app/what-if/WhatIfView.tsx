@@ -16,8 +16,8 @@ import { TimelineChart } from "../_figures/timeline/TimelineChart";
 import { Heading } from "../_frame/Heading";
 import { Related } from "../_frame/Related";
 import { Notes } from "../_parts/Notes";
+import { AfterPaint, Rested } from "../_state/pace";
 import { setQuery, useQueryKey, useSettings } from "../_state/query";
-import { useSettled } from "../_state/use-settled";
 import { CensusTable } from "./CensusTable";
 import { Decade } from "./Decade";
 import { Gainers } from "./Gainers";
@@ -47,18 +47,20 @@ function Figures({ result, timeline, problem }: { result: WhatIf; timeline: Time
   const decade = useMemo(() => hasRule(mapped.result) && <Decade {...mapped} index={place} />, [mapped, place]);
   return (
     <div className="explorer-lead">
-      <TimelineChart
-        id="timeline"
-        title={`Presidents, House majorities and close votes, ${rulePhrase(result)}`}
-        note={
-          problem ??
-          (ruled
-            ? `${HEIGHTS[timeline.measure]} Each event is recounted alone. ${noAnswerNote(result)}`.trim()
-            : undefined)
-        }
-        timeline={timeline}
-        {...(ruled && { census: years[index], onPick: (census: number) => setQuery({ census }, true) })}
-      />
+      <AfterPaint>
+        <TimelineChart
+          id="timeline"
+          title={`Presidents, House majorities and close votes, ${rulePhrase(result)}`}
+          note={
+            problem ??
+            (ruled
+              ? `${HEIGHTS[timeline.measure]} Each event is recounted alone. ${noAnswerNote(result)}`.trim()
+              : undefined)
+          }
+          timeline={timeline}
+          {...(ruled && { census: years[index], onPick: (census: number) => setQuery({ census }, true) })}
+        />
+      </AfterPaint>
       {ruled && <Scrubber years={years} index={index} problem={noCensus} />}
       {ruled && decade}
     </div>
@@ -90,19 +92,13 @@ function Details({ result }: { result: WhatIf }): ReactNode {
   );
 }
 
-const NO_SETTINGS = {};
-
 export function WhatIfView(): ReactNode {
   const settings = useSettings();
-  const { elections, wait } = useElections(settings.divide !== undefined);
+  const { elections, wait: loading } = useElections(settings.divide !== undefined);
   const span = { censuses: useCensuses(), elections, congresses: useCongresses(), rollCalls: useRollCalls() };
-  const { result, error } = useRule(span, wait ? NO_SETTINGS : settings);
+  const { result, error, wait } = useRule(span, settings, { wait: loading });
   const measure = useQueryKey("show") === "share" && result.resized ? "share" : "seats";
   const timeline = useMemo(() => timelineOf(result, measure), [result, measure]);
-  // The sentence and the timeline answer a control at once, and the tables follow when it comes to rest.
-  const settled = useSettled(result);
-  const details = useMemo(() => <Details result={settled} />, [settled]);
-  const controls = useMemo(() => <RuleControls settings={settings} error={error} />, [settings, error]);
   const ruled = hasRule(result);
   const question = "What if the House had always been shared out by another rule?";
   const title = error ? "There is no result for these settings." : (wait ?? (ruled ? whatIfFinding(result) : question));
@@ -117,8 +113,8 @@ export function WhatIfView(): ReactNode {
       </Heading>
       {!ruled && !error && !wait && <PresetButtons />}
       {!wait && <Figures result={result} timeline={timeline} problem={error?.message} />}
-      {controls}
-      {!wait && details}
+      <RuleControls settings={settings} error={error} />
+      <Rested>{!wait && <Details result={result} />}</Rested>
     </div>
   );
 }

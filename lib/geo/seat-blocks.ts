@@ -42,13 +42,19 @@ export function seatBlocks(
     const height = Math.ceil(marks / columns) * cell + label[1] + gap;
     return { x: anchor[0] - width / 2, y: anchor[1] - height / 2, columns, width, height };
   });
+  const leftToRight = [...blocks];
   for (let round = 0; round < ROUNDS; round++) {
     const pull = Math.max(0, 0.12 * (1 - (2 * round) / ROUNDS));
     blocks.forEach((block, at) => {
       const [x, y] = (states[at] as { anchor: Point }).anchor;
       block.x = Math.max(left, Math.min(right - block.width, block.x + (x - block.width / 2 - block.x) * pull));
       block.y = Math.max(top, Math.min(bottom - block.height, block.y + (y - block.height / 2 - block.y) * pull));
-      for (let other = 0; other < at; other++) separate(blocks[other] as SeatBlock, block);
+    });
+    // From left to right, a block need be tried only against those that start before it ends.
+    leftToRight.sort((a, b) => a.x - b.x);
+    leftToRight.forEach((block, at) => {
+      for (let next = at + 1; (leftToRight[next]?.x ?? Infinity) < block.x + block.width; next++)
+        separate(block, leftToRight[next] as SeatBlock);
     });
   }
   return { cell, blocks };

@@ -1,17 +1,25 @@
 import type { Act, Census, Place } from "./types";
 
-const formats = new Map<number, Intl.NumberFormat>();
+// Numbers and dates are written out here, as Intl would write them: its first use holds a page for some 20 ms.
+
+/** The digits of a positive number to some decimals, without the point. A half rounds up, as written and not as stored. */
+function roundedDigits(value: number, decimals: number): string {
+  const [mantissa = "", exponent] = value.toExponential().split("e");
+  const digits = mantissa.replace(".", "");
+  const kept = Number(exponent) + 1 + decimals;
+  const rounded =
+    kept < 0 ? 0 : BigInt(digits.padEnd(kept, "0").slice(0, kept)) + (digits.charAt(kept) >= "5" ? 1n : 0n);
+  return String(rounded).padStart(decimals + 1, "0");
+}
 
 /** With thousands separators and a true minus sign. */
 export function formatNumber(value: number, decimals = 0): string {
   if (decimals === 0 && value >= 0 && value < 1000 && Number.isInteger(value)) return String(value);
-  let format = formats.get(decimals);
-  if (!format) {
-    format = new Intl.NumberFormat("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
-    formats.set(decimals, format);
-  }
-  const digits = format.format(Math.abs(value));
-  return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
+  if (!Number.isFinite(value)) return String(value).replace("Infinity", "∞").replace("-", "−");
+  const digits = roundedDigits(Math.abs(value), decimals);
+  const point = digits.length - decimals;
+  const whole = digits.slice(0, point).replace(/\B(?=(\d{3})+$)/g, ",");
+  return `${value < 0 && /[1-9]/.test(digits) ? "−" : ""}${whole}${decimals > 0 ? "." : ""}${digits.slice(point)}`;
 }
 
 /** Whole numbers as they are; fractions, which exact shares give, to two decimals. */
@@ -54,7 +62,7 @@ export function countPlaces(places: Place[]): string {
   const states = places.filter(isState).length;
   const others = places
     .filter((place) => !isState(place))
-    .sort((a, b) => a.code.localeCompare(b.code))
+    .sort((a, b) => (a.code < b.code ? -1 : 1))
     .map(placeName);
   return listOf([...(states > 0 || others.length === 0 ? [counted(states, "state")] : []), ...others]);
 }
@@ -63,11 +71,11 @@ export function capitalise(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-let dateFormat: Intl.DateTimeFormat | undefined;
+const MONTHS = "January February March April May June July August September October November December".split(" ");
 
 export function formatDate(iso: string): string {
-  dateFormat ??= new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "UTC" });
-  return dateFormat.format(new Date(iso));
+  const date = new Date(iso);
+  return `${MONTHS[date.getUTCMonth()]} ${date.getUTCDate()}, ${date.getUTCFullYear()}`;
 }
 
 /** "the act of May 30, 1872", "the vetoed bill of 1792". */

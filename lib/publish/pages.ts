@@ -12,7 +12,7 @@ import { SPAN_KINDS } from "./kinds/span";
 import { STATE_KINDS } from "./kinds/state";
 import { TEACHING_KINDS } from "./kinds/teach";
 import type { Alternative, Page } from "./page";
-import { parseTail, type Query } from "./query";
+import { parseTail, type Query, splitAddress } from "./query";
 import { addressOf, forwardOf, keysRead, readsSetting, unhonoured } from "./scenario-address";
 import type { Findable } from "./search";
 
@@ -95,7 +95,7 @@ export interface Opened extends ListedPage {
 
 /** Reads a page's name, a relative address or a full one, as a browser would. */
 export function readAddress(atlas: Atlas, address: string): Opened {
-  const [, path = "", search = "", hash = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
+  const { path, search, hash } = splitAddress(address);
   const name =
     path
       .split(/[/\\]/)

@@ -47,8 +47,14 @@ export function tailPairs(search: string, hash: string): Query {
 /** A key with an empty value counts as absent. */
 export const parseTail = (search: string, hash: string): Query => pickKeys(tailPairs(search, hash));
 
+/** The parts of an address, relative or full. The query and the fragment keep their marks. */
+export function splitAddress(address: string): { path: string; search: string; hash: string } {
+  const [, path = "", search = "", hash = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
+  return { path, search, hash };
+}
+
 /** The same address with its query in the fragment, where a course system's redirect cannot drop it. */
 export function inFragment(address: string): string {
-  const [, path = "", search = "", hash = ""] = /^([^?#]*)(\?[^#]*)?(#.*)?$/s.exec(address) ?? [];
+  const { path, search, hash } = splitAddress(address);
   return search ? `${path}#${formatPairs(parseTail(search, hash))}` : address;
 }

@@ -4,9 +4,10 @@ import { max, median, range } from "d3-array";
 import { LOOPBACK, serve } from "../../lib/site/serve";
 import { launchOptions } from "../chromium";
 import { SITE } from "../paths";
-import { figure, report } from "./report";
+import { report } from "./report";
 
 export const SLIDER = 'input[aria-label="House size slider"]';
+export const SCRUBBER = 'input[aria-label="Census"]';
 
 /** Milliseconds from operating a control, at the start of a frame, until that frame is painted. */
 export function operate(page: Page, selector: string, value?: number): Promise<number> {
@@ -44,42 +45,6 @@ async function sliderSteps(page: Page, site: string): Promise<void> {
     for (const house of range(436, 536)) times.push(await operate(page, SLIDER, house));
     if (!(await page.locator("h1").textContent())?.includes("535")) throw new Error("The slider had no effect.");
     report(`Slider step, ${address}`, median(times) ?? 0, "ms", { atMost: 16 });
-  }
-}
-
-export const pill = (label: string): string => `label:text-is("${label}") input >> nth=0`;
-
-export type Control = [label: string, address: string, steps: [selector: string, value?: number][]];
-
-// biome-ignore format: one control a line
-const CONTROLS: Control[] = [
-  ["census slider", "census-2020-hill.html", range(500, 900, 50).map((house) => [SLIDER, house])],
-  ["census size rule", "census-2020-hill.html", ["Wyoming rule", "Cube root", "As enacted"].map((label) => [pill(label)])],
-  ["map view", "census-2020-jefferson.html", ["Tiles", "One mark a seat", "Map"].map((label) => [pill(label)])],
-  ["table sort", "census-2020-hill.html", [2, 5, 6].map((column) => [`#table th:nth-child(${column}) button`])],
-  ["election method", "election-2000.html", ["Webster", "Hamilton", "Jefferson", "Balinski-Young"].map((label) => [pill(label)])],
-  ["front page method", "index.html", ["Dean", "Webster", "Adams"].map((label) => [pill(label)])],
-  ["state method", "state-ny.html", ["Dean", "Jefferson", "Adams"].map((label) => [pill(label)])],
-];
-
-export async function slowedControls(page: Page, site: string, controls = CONTROLS): Promise<void> {
-  const session = await page.context().newCDPSession(page);
-  for (const [label, address, steps] of controls) {
-    await open(page, site + address);
-    await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-    const times: number[] = [];
-    for (const [selector, value] of [...steps, ...steps, ...steps]) {
-      times.push(await operate(page, selector, value));
-      await page.waitForTimeout(500);
-    }
-    await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-    report(
-      `Processor slowed 4 times: ${label}`,
-      median(times) ?? 0,
-      "ms",
-      { atMost: 100 },
-      `slowest ${figure(max(times) ?? 0)} ms`,
-    );
   }
 }
 
@@ -135,4 +100,4 @@ export async function inBrowser(...measures: ((page: Page, site: string) => Prom
   }
 }
 
-export const benchBrowser = (): Promise<void> => inBrowser(sliderSteps, slowedControls, layoutShift);
+export const benchBrowser = (): Promise<void> => inBrowser(sliderSteps, layoutShift);

@@ -1,10 +1,8 @@
 import type { Page } from "@playwright/test";
 import { median, range } from "d3-array";
-import { PRESETS } from "../../lib/history/span/presets";
-import { type Control, inBrowser, open, operate, pill, SLIDER, slowedControls } from "./browser";
+import { inBrowser, open, operate, SCRUBBER, SLIDER } from "./browser";
 import { report } from "./report";
 
-const SCRUBBER = 'input[aria-label="Census"]';
 const HOUSES = range(436, 496);
 const CENSUSES = [...range(23), ...range(23, 0, -1), 23];
 
@@ -28,16 +26,4 @@ async function sliderSteps(page: Page, site: string): Promise<void> {
   }
 }
 
-const pills = (...labels: string[]): Control[2] => labels.map((label) => [pill(label)]);
-const presets = pills(...PRESETS.map(({ name }) => name));
-
-const CONTROLS: Control[] = [
-  ["what-if preset", "what-if.html", presets],
-  ["what-if method", "what-if.html", pills("Dean", "Hamilton", "Balinski-Young", "Exact shares")],
-  ["what-if census", "what-if.html?method=webster", [3, 12, 22].map((at) => [SCRUBBER, at])],
-  ["history measure", "history.html", pills("Seats held", "People per seat", "Population growth")],
-  ["elections preset", "elections.html", presets],
-];
-
-export const benchSpan = (): Promise<void> =>
-  inBrowser(sliderSteps, (page, site) => slowedControls(page, site, CONTROLS));
+export const benchSpan = (): Promise<void> => inBrowser(sliderSteps);

@@ -1,17 +1,38 @@
-import { useMemo } from "react";
-import { attempt, type ScenarioError, type Settings, type Span, type WhatIf, whatIf } from "@/lib/history";
+import { useCallback } from "react";
+import { ScenarioError, type Settings, type Span, type Steps, type WhatIf, whatIfSteps } from "@/lib/history";
+import { useAnswer } from "../../_state/use-steps";
 
-interface RuleResult {
-  /** History itself, when the settings have no result. */
+interface Options {
+  /** Settings that stand where the address has none. The object must keep its identity. */
+  defaults?: Settings;
+  /** Why the rule cannot be run yet. */
+  wait?: string;
+}
+
+/** On a slow machine this may be a moment behind the controls, so a page words its result from these alone. */
+interface RuleResult extends Pick<Options, "wait"> {
+  /** History itself, while the settings have no result. */
   result: WhatIf;
-  error: ScenarioError | undefined;
+  error?: ScenarioError;
+  asked: Settings;
+}
+
+function* ruleSteps(span: Span, asked: Settings, { defaults, wait }: Options): Steps<RuleResult> {
+  try {
+    return { result: yield* whatIfSteps(span, wait ? {} : { ...defaults, ...asked }), asked, wait };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    return { result: yield* whatIfSteps(span), asked, error };
+  }
 }
 
 /** One rule through some parts of the record. */
-export function useRule({ censuses, elections, congresses, rollCalls }: Span, settings: Settings): RuleResult {
-  return useMemo(() => {
-    const span = { censuses, elections, congresses, rollCalls };
-    const { value, error } = attempt(() => whatIf(span, settings));
-    return { result: value ?? whatIf(span), error };
-  }, [censuses, elections, congresses, rollCalls, settings]);
+export function useRule(span: Span, asked: Settings, { defaults, wait }: Options = {}): RuleResult {
+  const { censuses, elections, congresses, rollCalls } = span;
+  return useAnswer(
+    useCallback(
+      () => ruleSteps({ censuses, elections, congresses, rollCalls }, asked, { defaults, wait }),
+      [censuses, elections, congresses, rollCalls, asked, defaults, wait],
+    ),
+  );
 }

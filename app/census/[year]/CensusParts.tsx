@@ -3,8 +3,8 @@ import { carry } from "@/app/_controls/carry";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Link } from "@/app/_parts/Link";
+import { useRested } from "@/app/_state/pace";
 import { useQuery, useQueryKey } from "@/app/_state/query";
-import { useRested } from "@/app/_state/use-rested";
 import { COUNTED, describeSettings, namesIn, reconcilingSettings, type Settings } from "@/lib/history";
 import { type CensusProps, censusAddress, recordAddress, worksheetAddress } from "@/lib/publish";
 

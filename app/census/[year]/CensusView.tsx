@@ -1,27 +1,34 @@
 "use client";
 
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import { ActChoice } from "@/app/_controls/ActChoice";
 import { ControlPanel } from "@/app/_controls/ControlPanel";
 import { FurtherSettings } from "@/app/_controls/FurtherSettings";
+import { problemsOf } from "@/app/_controls/Problem";
 import { ResetButton } from "@/app/_controls/ScenarioControls";
 import { SizeControls } from "@/app/_controls/SizeControls";
 import { Heading } from "@/app/_frame/Heading";
 import { EnactedMap } from "@/app/_maps/CensusMap";
 import { Notes } from "@/app/_parts/Notes";
 import { Term } from "@/app/_parts/Term";
+import { AfterPaint, Rested } from "@/app/_state/pace";
 import { useSettings } from "@/app/_state/query";
-import { useSettled } from "@/app/_state/use-settled";
+import { useAnswer } from "@/app/_state/use-steps";
 import { METHODS } from "@/lib/apportion";
 import {
   attempt,
+  type Census,
   countNote,
   findAct,
+  inSteps,
   listOf,
   methodsFinding,
   NO_RESULT,
   runScenario,
-  type SettingKey,
+  type Scenario,
+  type ScenarioError,
+  type Settings,
+  type Steps,
   sharingNote,
 } from "@/lib/history";
 import type { CensusProps } from "@/lib/publish";
@@ -30,25 +37,28 @@ import { SideBySide } from "./SideBySide";
 import { SmallMaps } from "./SmallMaps";
 import { WhatCongressDid } from "./WhatCongressDid";
 
+interface Runs {
+  settings: Settings;
+  scenarios: Scenario[];
+  refused: { name: string; error?: ScenarioError }[];
+}
+
+function* everyMethod(census: Census, settings: Settings): Steps<Runs> {
+  const runs = yield* inSteps(METHODS, ({ id, name }) => ({
+    name,
+    ...attempt(() => runScenario(census, { ...settings, method: id })),
+  }));
+  return { settings, scenarios: runs.flatMap(({ value }) => value ?? []), refused: runs.filter(({ error }) => error) };
+}
+
 export function CensusView(props: CensusProps): ReactNode {
   const { census, enacted } = props;
-  const settings = useSettings();
-  const { scenarios, refused } = useMemo(() => {
-    const runs = METHODS.map(({ id, name }) => ({
-      name,
-      ...attempt(() => runScenario(census, { ...settings, method: id })),
-    }));
-    return { scenarios: runs.flatMap(({ value }) => value ?? []), refused: runs.filter(({ error }) => error) };
-  }, [census, settings]);
-  const settled = useSettled(scenarios);
-  const table = useMemo(
-    () => settled.length > 0 && <SideBySide census={census} scenarios={settled} />,
-    [census, settled],
-  );
+  const asked = useSettings();
+  const { settings, scenarios, refused } = useAnswer(useCallback(() => everyMethod(census, asked), [census, asked]));
   const history = useMemo(() => enacted && <WhatCongressDid census={census} enacted={enacted} />, [census, enacted]);
   const [first] = scenarios;
   const error = first ? undefined : refused[0]?.error;
-  const problemWith = (key: SettingKey): string | undefined => (error?.key === key ? error.message : undefined);
+  const problemWith = problemsOf(error);
   const finding = first ? methodsFinding(scenarios) : NO_RESULT;
   // A link to a scenario is headed by that scenario, and any other by what happened.
   const opensWithHistory = enacted && Object.keys(settings).length === 0;
@@ -81,28 +91,32 @@ export function CensusView(props: CensusProps): ReactNode {
               {listOf(refused.map(({ name }) => name))}: left out. {refused[0]?.error?.message}
             </p>
           )}
-          {first ? (
-            <SmallMaps census={census} scenarios={scenarios} />
-          ) : (
-            <EnactedMap census={census} act={findAct(census)} />
-          )}
+          <AfterPaint>
+            {first ? (
+              <SmallMaps census={census} scenarios={scenarios} />
+            ) : (
+              <EnactedMap census={census} act={findAct(census)} />
+            )}
+          </AfterPaint>
         </div>
         <ControlPanel>
           <SizeControls
-            settings={settings}
+            settings={asked}
             least={census.states.length}
-            house={settings.ratio === undefined ? first?.house : undefined}
+            house={settings === asked && asked.ratio === undefined ? first?.house : undefined}
             problem={problemWith("house")}
           />
-          <ActChoice census={census} act={settings.act} problem={problemWith("act")} />
-          <FurtherSettings census={census} settings={settings} problemWith={problemWith} />
+          <ActChoice census={census} act={asked.act} problem={problemWith("act")} />
+          <FurtherSettings census={census} settings={asked} problemWith={problemWith} />
           <ResetButton />
         </ControlPanel>
       </div>
       <Notes notes={[first ? countNote(first.plan) : ""]} />
       <Caveat census={census} />
-      {first && table}
-      <CensusRelated {...props} settings={settings} methods={METHODS.map(({ id }) => id)} />
+      <Rested>
+        {first && <SideBySide census={census} scenarios={scenarios} />}
+        <CensusRelated {...props} settings={settings} methods={METHODS.map(({ id }) => id)} />
+      </Rested>
     </>
   );
 }

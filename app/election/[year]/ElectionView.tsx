@@ -10,9 +10,8 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Notes } from "@/app/_parts/Notes";
+import { Rested, useRested } from "@/app/_state/pace";
 import { useSettings } from "@/app/_state/query";
-import { useRested } from "@/app/_state/use-rested";
-import { useSettled } from "@/app/_state/use-settled";
 import { METHODS } from "@/lib/apportion";
 import {
   attempt,
@@ -40,34 +39,19 @@ function Recounted({ election, census, stops, congresses }: ElectionProps & { ce
     [election, census, settings],
   );
   const shown = useMemo(() => result ?? recount(election, census), [result, election, census]);
-  // The sentence and the map answer a control at once. The table follows straight after, and the rest when it rests.
-  const tabled = useRested(result);
-  const table = useMemo(
-    () =>
-      tabled && (
-        <>
-          <FewestVoters result={tabled} />
-          <StateTable result={tabled} />
-        </>
-      ),
-    [tabled],
-  );
-  const stripSettings = useSettled(settings);
-  const settled = useSettled(result);
-  const outcomes = useMemo(() => settled?.divide && <DivisionTable result={settled} />, [settled]);
-  const methods = useMemo(() => settled && <MethodTable result={settled} />, [settled]);
-  const assumptions = useMemo(() => tabled && <Assumptions result={tabled} />, [tabled]);
-  const history = useMemo(() => <WhatHappened election={election} />, [election]);
-  const linked = useRested(settings);
-  const stepper = useMemo(
-    () => <ElectionStepper election={election} stops={stops} settings={linked} />,
-    [election, stops, linked],
-  );
+  const stripSettings = useRested(settings);
   const method = result?.method?.id;
   return (
     <>
       <div className="explorer">
-        <Heading kicker={stepper} title={result ? verdict(result) : NO_RESULT}>
+        <Heading
+          kicker={
+            <Rested>
+              <ElectionStepper election={election} stops={stops} settings={settings} />
+            </Rested>
+          }
+          title={result ? verdict(result) : NO_RESULT}
+        >
           {result ? verdictContext(result) : `${error.message} The figures below show history alone.`}
         </Heading>
         <div className="explorer-lead">
@@ -80,8 +64,11 @@ function Recounted({ election, census, stops, congresses }: ElectionProps & { ce
         </ScenarioControls>
         <div className="explorer-rest">
           {result && <Notes notes={[...recountNotes(result), countNote(result.plan)]} />}
-          {result?.divide && outcomes}
-          {result && table}
+          <Rested>
+            {result?.divide && <DivisionTable result={result} />}
+            {result && <FewestVoters result={result} />}
+            {result && <StateTable result={result} />}
+          </Rested>
           <SizeStrip
             election={election}
             census={census}
@@ -89,22 +76,26 @@ function Recounted({ election, census, stops, congresses }: ElectionProps & { ce
             house={result?.house}
             enacted={!result?.method}
           />
-          {result && methods}
-          {history}
-          {result && assumptions}
+          <Rested>
+            {result && <MethodTable result={result} />}
+            <WhatHappened election={election} />
+            {result && <Assumptions result={result} />}
+          </Rested>
         </div>
       </div>
-      <Related
-        cases={casesAbout("elections", election.year)}
-        censuses={[census.year]}
-        congresses={congresses}
-        settings={linked}
-        methods={METHODS.filter(({ id }) => id === method).map(({ id }) => id)}
-        more={[
-          ["Every election", "elections.html"],
-          ["The seats behind this count", censusAddress(census.year, { ...settingsFor("census", settings), method })],
-        ]}
-      />
+      <Rested>
+        <Related
+          cases={casesAbout("elections", election.year)}
+          censuses={[census.year]}
+          congresses={congresses}
+          settings={settings}
+          methods={METHODS.filter(({ id }) => id === method).map(({ id }) => id)}
+          more={[
+            ["Every election", "elections.html"],
+            ["The seats behind this count", censusAddress(census.year, { ...settingsFor("census", settings), method })],
+          ]}
+        />
+      </Rested>
     </>
   );
 }

@@ -8,8 +8,8 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Notes } from "@/app/_parts/Notes";
+import { AfterPaint, useRested } from "@/app/_state/pace";
 import { useSettings } from "@/app/_state/query";
-import { useSettled } from "@/app/_state/use-settled";
 import { useStable } from "@/app/_state/use-stable";
 import { METHODS } from "@/lib/apportion";
 import { enactedHistory, whatIfNotes } from "@/lib/history";
@@ -20,15 +20,17 @@ import { ByMethod, CloseCalls } from "./ByMethod";
 import { Events } from "./Events";
 import { PeopleChart, SeatsChart } from "./StateCharts";
 
+const DEFAULTS = { method: "webster" };
+
 export function StateView({ state, figures, events }: StateProps): ReactNode {
   const { code, name } = state;
   const censuses = useCensuses();
   const history = useMemo(() => enactedHistory(censuses), [censuses]);
-  const [asked, settings] = [useSettings(), useSettings({ method: "webster" })];
-  const { result, error } = useRule({ censuses }, settings);
+  const settings = useSettings(DEFAULTS);
+  const { result, error, asked } = useRule({ censuses }, useSettings(), { defaults: DEFAULTS });
 
   // The sentence and the chart answer a control at once, and the rest follows when it comes to rest.
-  const settled = useSettled(useMemo(() => (error ? {} : asked), [error, asked]));
+  const settled = useRested(useMemo(() => (error ? {} : asked), [error, asked]));
   const others = useStable({ ...settled, method: undefined });
   const stepper = useMemo(() => {
     const states = history.at(-1)?.states ?? [];
@@ -60,7 +62,9 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
           {error?.message ?? (supposing ? record : [...record, supposed]).join(" ")}
         </Heading>
         <div className="explorer-lead">
-          <SeatsChart history={history} state={state} result={result} />
+          <AfterPaint>
+            <SeatsChart history={history} state={state} result={result} />
+          </AfterPaint>
           <Notes notes={whatIfNotes(result)} />
         </div>
         <RuleControls settings={settings} error={error} />

@@ -30,11 +30,12 @@ function guessChange({ plan, method, allocation }: Scenario, unit: number, direc
   const { weights, scale, ratio } = plan;
   const { rule } = method;
   if (method.kind !== "divisor" || !rule) return 1;
-  const rivals = weights.flatMap((weight, other) => {
+  const nearer = direction > 0 ? Math.min : Math.max;
+  const rival = weights.reduce((nearest, weight, other) => {
     const held = at(seats, other) - (direction > 0 ? 1 : 0);
-    return other === unit || held === 0 ? [] : [weight / scale / rule.signpost(held)];
-  });
-  const divisor = ratio ?? (direction > 0 ? Math.min(...rivals) : Math.max(...rivals));
+    return other === unit || held === 0 ? nearest : nearer(nearest, weight / scale / rule.signpost(held));
+  }, nearer());
+  const divisor = ratio ?? rival;
   const needed = divisor * rule.signpost(at(seats, unit) - (direction > 0 ? 0 : 1));
   return Math.ceil(Math.abs(needed - at(weights, unit) / scale));
 }

@@ -23,6 +23,7 @@ import {
   settingsFor,
 } from "../settings";
 import { readNumber, readWord } from "../spellings";
+import { finish, inSteps, type Steps } from "../steps";
 import type { Census, Congress, Election, Place, RollCall } from "../types";
 import { formatNumber } from "../words";
 
@@ -274,54 +275,60 @@ function gainsOverSpan(censuses: CensusOutcome[]): StateGain[] {
   return sort(gains.values(), ({ shareChange }) => -shareChange);
 }
 
-/**
- * One rule through history: each setting applies wherever it can, and each event is recounted alone. Events before
- * the first census, and a projection, are left out. The record's objects must not be changed between calls.
- */
-export function whatIf(span: Span, settings: Settings = {}): WhatIf {
+const onCensus = ({ census }: Election | Congress): boolean => census !== null;
+
+/** `whatIf`, in steps. */
+export function* whatIfSteps(span: Span, settings: Settings = {}): Steps<WhatIf> {
   const { elections = [], congresses = [], rollCalls = [] } = span;
   const method = checkRule(settings);
-  const decades = new Map<number | null, Decade>();
-  for (const census of span.censuses.filter(({ projected }) => !projected)) {
-    const applying = applicableSettings(census, settings);
-    decades.set(census.year, { census, settings: applying, seating: attempt(() => seatingOf(census, applying)) });
-  }
+  const decades = yield* inSteps(
+    span.censuses.filter(({ projected }) => !projected),
+    (census): Decade => {
+      const applying = applicableSettings(census, settings);
+      return { census, settings: applying, seating: attempt(() => seatingOf(census, applying)) };
+    },
+  );
+  const byYear = new Map<number | null, Decade>(decades.map((decade) => [decade.census.year, decade]));
   const decadeOf = ({ census }: Election | Congress): Decade => {
-    const decade = decades.get(census);
+    const decade = byYear.get(census);
     if (decade) return decade;
     throw new ScenarioError(null, `The census of ${census} is needed, and was not given.`);
   };
   const numbered = new Map(congresses.map((congress) => [congress.number, congress]));
-  const censuses = [...decades.values()].map((decade) => censusOutcome(decade, settings));
+  const censuses = yield* inSteps(decades, (decade) => censusOutcome(decade, settings));
   return {
     settings,
     method,
     censuses,
-    elections: elections
-      .filter(({ census }) => census !== null)
-      .map((event) => {
-        const { census, seating } = decadeOf(event);
-        const applying = applicableSettings(census, settings, event);
-        const contest = prepared(keptElections, event, [census, applying.divide, applying.senate], () =>
-          electionContest(event, census, applying),
-        );
-        return outcomeOf([event, event.year, applying], contest, seating);
-      }),
-    congresses: congresses
-      .filter(({ census }) => census !== null)
-      .map((event) => {
-        const { census, seating, settings: applying } = decadeOf(event);
-        const contest = prepared(keptCongresses, event, [census], () => congressContest(event, census));
-        return outcomeOf([event, event.firstYear, applying], contest, seating);
-      }),
-    rollCalls: rollCalls.map((event) => {
+    elections: yield* inSteps(elections.filter(onCensus), (event) => {
+      const { census, seating } = decadeOf(event);
+      const applying = applicableSettings(census, settings, event);
+      const contest = prepared(keptElections, event, [census, applying.divide, applying.senate], () =>
+        electionContest(event, census, applying),
+      );
+      return outcomeOf([event, event.year, applying], contest, seating);
+    }),
+    congresses: yield* inSteps(congresses.filter(onCensus), (event) => {
+      const { census, seating, settings: applying } = decadeOf(event);
+      const contest = prepared(keptCongresses, event, [census], () => congressContest(event, census));
+      return outcomeOf([event, event.firstYear, applying], contest, seating);
+    }),
+    rollCalls: yield* inSteps(rollCalls, (event) => {
       const congress = numbered.get(event.congress) ?? findCongress({ congresses }, event.congress);
       const { census, seating, settings: applying } = decadeOf(congress);
       const contest = prepared(keptVotes, event, [congress, census], () => voteContest(event, congress, census));
       return outcomeOf([event, Number(event.date.slice(0, 4)), applying], contest, seating);
     }),
     states: gainsOverSpan(censuses),
-    latestPlan: [...decades.values()].at(-1)?.seating.value?.plan ?? null,
+    latestPlan: decades.at(-1)?.seating.value?.plan ?? null,
     resized: censuses.some(({ house, enactedHouse }) => house !== enactedHouse),
   };
+}
+
+/**
+ * One rule through history: each setting applies wherever it can, and each event is recounted alone. Events before
+ * the first census, and a projection, are left out. The record's objects must not be changed between calls.
+ */
+export function whatIf(span: Span, settings: Settings = {}): WhatIf {
+  return finish(whatIfSteps(span, settings));
 }

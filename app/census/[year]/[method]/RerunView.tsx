@@ -8,10 +8,9 @@ import { TieNotices } from "@/app/_figures/TieNotices";
 import { Heading } from "@/app/_frame/Heading";
 import { CensusMap, EnactedMap, useShares } from "@/app/_maps/CensusMap";
 import { Notes } from "@/app/_parts/Notes";
+import { Rested, useRested } from "@/app/_state/pace";
 import { usePage } from "@/app/_state/page-context";
 import { setQuery, useQuery, useSettings } from "@/app/_state/query";
-import { useRested } from "@/app/_state/use-rested";
-import { useSettled } from "@/app/_state/use-settled";
 import { METHODS } from "@/lib/apportion";
 import {
   attempt,
@@ -29,26 +28,43 @@ import { Caveat, CensusRelated, CensusStepper } from "../CensusParts";
 import { SeatTable } from "./SeatTable";
 import { Working } from "./Working";
 
-/** Links, so that another method is one step away even without scripts. A saved file has no other page to go to. */
-function MethodLinks({ year, settings, current }: { year: number; settings: Settings; current: string }): ReactNode {
+interface MethodProps {
+  year: number;
+  settings: Settings;
+  current: string;
+}
+
+function MethodLinks({ year, settings, current }: MethodProps): ReactNode {
   const { view, show, edition } = useRested(useQuery());
+  return ALL_METHOD_OPTIONS.map(({ value: id, label: name }) => (
+    <a
+      key={id}
+      href={censusAddress(year, { ...settings, method: id, show, view, edition })}
+      aria-current={id === current ? "page" : undefined}
+    >
+      {name}
+    </a>
+  ));
+}
+
+/** Links, so that another method is one step away even without scripts. A saved file has no other page to go to. */
+function Methods(props: MethodProps): ReactNode {
   if (usePage().detached)
     return (
-      <Choice label="Method" options={ALL_METHOD_OPTIONS} value={current} onChange={(method) => setQuery({ method })} />
+      <Choice
+        label="Method"
+        options={ALL_METHOD_OPTIONS}
+        value={props.current}
+        onChange={(method) => setQuery({ method })}
+      />
     );
   return (
     <nav aria-label="Method">
       <p className="field-label">Method</p>
       <div className="pills">
-        {ALL_METHOD_OPTIONS.map(({ value: id, label: name }) => (
-          <a
-            key={id}
-            href={censusAddress(year, { ...settings, method: id, show, view, edition })}
-            aria-current={id === current ? "page" : undefined}
-          >
-            {name}
-          </a>
-        ))}
+        <Rested>
+          <MethodLinks {...props} />
+        </Rested>
       </div>
     </nav>
   );
@@ -59,15 +75,7 @@ export function RerunView(props: RerunProps): ReactNode {
   const settings = useSettings({ method });
   const { value: scenario, error } = useMemo(() => attempt(() => runScenario(census, settings)), [census, settings]);
   const shares = useShares(scenario);
-  // The sentence and the map answer a control at once. The table follows straight after, and the rest when it rests.
-  const tabled = useRested(scenario);
-  const table = useMemo(() => tabled && <SeatTable scenario={tabled} />, [tabled]);
-  const settled = useSettled(scenario);
-  const below = useMemo(() => {
-    const untouched = settled && Object.keys(settled.settings).length === 1 && settled.settings.method === method;
-    return settled && <Working scenario={settled} knownMargins={untouched ? margins : null} />;
-  }, [settled, method, margins]);
-  const linked = useRested(settings);
+  const untouched = Object.keys(settings).length === 1 && settings.method === method;
   const named = METHODS.filter(({ id }) => id === scenario?.method.id).map(({ id }) => id);
   return (
     <>
@@ -84,16 +92,20 @@ export function RerunView(props: RerunProps): ReactNode {
           {scenario ? <CensusMap scenario={scenario} /> : <EnactedMap census={census} act={findAct(census)} />}
         </div>
         <ScenarioControls census={census} settings={settings} result={scenario} error={error}>
-          <MethodLinks year={census.year} settings={linked} current={scenario?.method.id ?? String(settings.method)} />
+          <Methods year={census.year} settings={settings} current={scenario?.method.id ?? String(settings.method)} />
         </ScenarioControls>
         <div className="explorer-rest">
           <Notes notes={[scenario ? countNote(scenario.plan) : ""]} />
           <Caveat census={census} />
-          {scenario && table}
-          {scenario && below}
+          <Rested>
+            {scenario && <SeatTable scenario={scenario} />}
+            {scenario && <Working scenario={scenario} knownMargins={untouched ? margins : null} />}
+          </Rested>
         </div>
       </div>
-      <CensusRelated {...props} settings={linked} methods={named} />
+      <Rested>
+        <CensusRelated {...props} settings={settings} methods={named} />
+      </Rested>
     </>
   );
 }

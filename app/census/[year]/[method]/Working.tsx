@@ -15,7 +15,6 @@ import {
   disproportion,
   divisorOf,
   FEWEST_PEOPLE_A_SEAT,
-  finish,
   formatNumber,
   listOf,
   type Margin,
@@ -118,12 +117,8 @@ function Checks({ scenario: { states, method, compare, plan } }: { scenario: Sce
 }
 
 function useMargins(scenario: Scenario, known: Margin[] | null): Margin[] | null {
-  const quick = useMemo(
-    () => known ?? (scenario.method.kind === "divisor" ? finish(marginSteps(scenario)) : null),
-    [scenario, known],
-  );
-  const slow = useSteps(useMemo(() => (quick ? null : () => marginSteps(scenario)), [scenario, quick]));
-  return quick ?? slow;
+  const start = useMemo(() => (known ? null : () => marginSteps(scenario)), [scenario, known]);
+  return useSteps(start, scenario.method.kind === "divisor") ?? known;
 }
 
 /** The scenario in which a margin has been applied. */

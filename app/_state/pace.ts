@@ -1,0 +1,81 @@
+import { type ReactNode, startTransition, useEffect, useLayoutEffect, useRef, useState } from "react";
+
+// A change is drawn in three steps, so that none holds the page: the controls and the sentence, then the figures
+// (`AfterPaint`), then what is far down the page or costly to work out (`Rested`).
+
+/** How the latest change came about. A slider's first step is "starting", and the rest of its run "sliding". */
+type Pace = "arriving" | "single" | "starting" | "sliding";
+
+const REST_MS = 120;
+
+let pace: Pace = "arriving";
+/** The later steps of this change have begun, so a figure that they reach has waited already. */
+let catchingUp = false;
+
+export function setPace(latest: Pace): void {
+  pace = latest;
+  catchingUp = false;
+}
+
+/** On arrival nothing may show another scenario, and under a moving slider the figures keep up frame for frame. */
+export const drawsAtOnce = (): boolean => pace === "arriving" || pace === "sliding";
+
+/** For each part that is behind, what brings it up to date. */
+type Queue = Set<() => void>;
+
+const figures: Queue = new Set();
+const rest: Queue = new Set();
+let frame = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function catchUp(queue: Queue): void {
+  catchingUp = true;
+  startTransition(() => {
+    for (const follow of queue) follow();
+  });
+}
+
+function scheduleNextStep(): void {
+  cancelAnimationFrame(frame);
+  clearTimeout(timer);
+  const queue = figures.size > 0 ? figures : rest;
+  if (queue.size === 0) return;
+  const wait = queue === rest && pace !== "single" ? REST_MS : 0;
+  // A timer set at the start of a frame runs once it is painted.
+  frame = requestAnimationFrame(() => {
+    timer = setTimeout(catchUp, wait, queue);
+  });
+}
+
+function useFollowing<T>(value: T, queue: Queue, atOnce: boolean): T {
+  const [followed, setFollowed] = useState({ value });
+  const last = useRef(value);
+  const shown = atOnce || followed.value === value ? value : last.current;
+  useLayoutEffect(() => {
+    last.current = shown;
+  });
+  useEffect(() => {
+    if (shown === value) return;
+    const follow = (): void => setFollowed({ value });
+    queue.add(follow);
+    scheduleNextStep();
+    return () => {
+      queue.delete(follow);
+      scheduleNextStep();
+    };
+  }, [value, shown, queue]);
+  return shown;
+}
+
+/** A value as of the second step. It must keep its identity while it waits. */
+export const useAfterPaint = <T>(value: T, atOnce = false): T =>
+  useFollowing(value, figures, atOnce || catchingUp || drawsAtOnce());
+
+/** A value as of the third step, which a slider puts off until it rests. It must keep its identity while it waits. */
+export const useRested = <T>(value: T): T => useFollowing(value, rest, pace === "arriving");
+
+// Until its step a part stays as it was, and costs nothing.
+
+export const AfterPaint = ({ children }: { children: ReactNode }): ReactNode => useAfterPaint(children);
+
+export const Rested = ({ children }: { children: ReactNode }): ReactNode => useRested(children);
