@@ -21,6 +21,7 @@ import { Choice } from "../_controls/Choice";
 import { methodOptions } from "../_controls/method-options";
 import { TallyBar } from "../_figures/TallyBar";
 import { ElectionMap } from "../_maps/ElectionMap";
+import { AfterPaint } from "../_state/pace";
 import { setQuery, useQueryKey } from "../_state/query";
 
 const FEATURED = "hamilton";
@@ -52,8 +53,10 @@ export function Lead({ election, census }: { election: Election; census: Census 
         </p>
       </div>
       <div className="lead-figures">
-        <TallyBar result={result ?? history} />
-        <ElectionMap result={result ?? history} views={1} />
+        <AfterPaint>
+          <TallyBar result={result ?? history} />
+          <ElectionMap result={result ?? history} views={1} />
+        </AfterPaint>
       </div>
       <div className="lead-controls">
         <Choice

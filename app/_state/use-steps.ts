@@ -5,8 +5,6 @@ import { drawsAtOnce } from "./pace";
 const SLICE_MS = 8;
 // Long enough that a dragged slider starts no work which its next step would throw away.
 const WAIT_MS = 60;
-/** What an answer may take of the frame in which its control is used. */
-const PROMPT_MS = 16;
 
 interface Job<T> {
   steps: Steps<T>;
@@ -30,7 +28,7 @@ function work<T>(job: Job<T>, allowed: number): boolean {
 export function useSteps<T>(start: (() => Steps<T>) | null, prompt = false): T | null {
   const job = useMemo(() => {
     const begun: Job<T> | null = start && { steps: start(), answer: null };
-    if (begun && prompt) work(begun, drawsAtOnce() ? Infinity : PROMPT_MS);
+    if (begun && prompt) work(begun, drawsAtOnce() ? Infinity : SLICE_MS);
     return begun;
   }, [start, prompt]);
   const [, setFinished] = useState<Job<T>>();

@@ -7,7 +7,7 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Notes } from "@/app/_parts/Notes";
-import { Rested } from "@/app/_state/pace";
+import { AfterPaint, Rested } from "@/app/_state/pace";
 import { usePage } from "@/app/_state/page-context";
 import { useSettings } from "@/app/_state/query";
 import { METHODS } from "@/lib/apportion";
@@ -107,10 +107,12 @@ export function HouseExplorer<Result extends AnyHouseRecount>(props: Props<Resul
         </Heading>
         <div className="explorer-lead">
           <TieNotices ties={result?.ties} />
-          <Lead result={shown} />
-          <Notes notes={limitNotes(shown)} />
-          <StateMap result={shown} />
-          <Notes notes={resizingNotes(shown)} />
+          <AfterPaint>
+            <Lead result={shown} />
+            <Notes notes={limitNotes(shown)} />
+            <StateMap result={shown} />
+            <Notes notes={resizingNotes(shown)} />
+          </AfterPaint>
         </div>
         {census && (
           <ScenarioControls

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useDeferredValue, useMemo } from "react";
+import { type ReactNode, useMemo } from "react";
 import { settingsFor, WHAT_IF_PREMISE, type WhatIf, whatIfFinding, whatIfNotes } from "@/lib/history";
 import { hasRule, noAnswerNote, rulePhrase, type Timeline, timelineOf } from "@/lib/history/span/timeline";
 import { CASES, formatQuery } from "@/lib/publish";
@@ -16,7 +16,7 @@ import { TimelineChart } from "../_figures/timeline/TimelineChart";
 import { Heading } from "../_frame/Heading";
 import { Related } from "../_frame/Related";
 import { Notes } from "../_parts/Notes";
-import { AfterPaint, Rested } from "../_state/pace";
+import { AfterPaint, Rested, useRested } from "../_state/pace";
 import { setQuery, useQueryKey, useSettings } from "../_state/query";
 import { CensusTable } from "./CensusTable";
 import { Decade } from "./Decade";
@@ -41,8 +41,8 @@ function Figures({ result, timeline, problem }: { result: WhatIf; timeline: Time
   const ruled = hasRule(result);
   const years = result.censuses.map(({ year }) => year);
   const { index, problem: noCensus } = useCensusIndex(years, openingCensus(result, timeline));
-  // The map answers its own slider at once, and a change of rule straight after the timeline.
-  const mapped = useDeferredValue(useMemo(() => ({ result, timeline }), [result, timeline]));
+  // The map answers its own slider at once, and a change of rule after the timeline.
+  const mapped = useRested(useMemo(() => ({ result, timeline }), [result, timeline]));
   const place = useCensusIndex(years, openingCensus(mapped.result, mapped.timeline)).index;
   const decade = useMemo(() => hasRule(mapped.result) && <Decade {...mapped} index={place} />, [mapped, place]);
   return (

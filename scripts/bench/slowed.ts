@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { max, median, range } from "d3-array";
+import { max, median, range, transpose } from "d3-array";
 import { PRESETS } from "../../lib/history/span/presets";
 import { inBrowser, open, operate, SCRUBBER, SLIDER } from "./browser";
 import { figure, report } from "./report";
@@ -34,7 +34,8 @@ const CONTROLS: [label: string, address: string, steps: Step[]][] = [
   ["votes preset", "roll-calls.html", presets.slice(0, -1)],
 ];
 
-const QUIET_MS = 600;
+const VISITS = 5;
+const QUIET_MS = 400;
 
 interface Aftermath {
   /** The longest task on the page's thread. Browsers report none under 50 ms. */
@@ -81,29 +82,40 @@ async function slowestFrame(page: Page, [selector, first, ...further]: Step): Pr
   return slowest;
 }
 
-async function slowedControls(page: Page, site: string): Promise<void> {
+type Use = Aftermath & { answer: number };
+
+async function visit(page: Page, address: string, steps: Step[]): Promise<Use[]> {
+  await open(page, address);
   const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const uses: Use[] = [];
+  for (const step of steps) {
+    const [{ hold, drawn }, answer] = await Promise.all([watch(page), slowestFrame(page, step)]);
+    uses.push({ answer, drawn, hold: Math.max(hold, answer) });
+  }
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  return uses;
+}
+
+async function slowedControls(page: Page, site: string): Promise<void> {
   for (const [label, address, steps] of CONTROLS) {
     if (process.env.ONLY && !label.match(process.env.ONLY)) continue;
-    await open(page, site + address);
-    await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-    const uses: (Aftermath & { answer: number })[] = [];
-    for (const step of [...steps, ...steps]) {
-      const [aftermath, answer] = await Promise.all([watch(page), slowestFrame(page, step)]);
-      uses.push({ ...aftermath, answer });
-    }
-    await session.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-    if (process.env.ONLY) console.log(uses.map((use) => `${use.answer.toFixed()}/${use.hold}`).join(" "));
-    const spread = (part: "answer" | "drawn"): string =>
-      `${figure(median(uses, (use) => use[part]) ?? 0)} ms (slowest ${figure(max(uses, (use) => use[part]) ?? 0)})`;
-    const longest = max(uses, ({ answer, hold }) => Math.max(answer, hold)) ?? 0;
-    report(
-      `Longest hold, ${label}`,
-      longest,
-      "ms",
-      { atMost: 100 },
-      `answer ${spread("answer")}, pictures ${spread("drawn")}`,
-    );
+    const visits: Use[][] = [];
+    while (visits.length < VISITS) visits.push(await visit(page, site + address, steps));
+    if (process.env.ONLY)
+      console.log(
+        visits.map((uses) => uses.map((use) => `${use.answer.toFixed()}/${use.hold.toFixed()}`).join(" ")).join(" | "),
+      );
+    // Each use is the median of its visits, since another thread can double any one timing. The slowest use counts.
+    const slowest = (part: keyof Use): number =>
+      max(transpose<Use>(visits), (uses) => median(uses, (use) => use[part])) ?? 0;
+    const details = [
+      `worst timing ${figure(max(visits.flat(), ({ hold }) => hold) ?? 0)} ms`,
+      ...(slowest("drawn") > 0 && steps.every(({ length }) => length < 3)
+        ? [`pictures drawn by ${figure(slowest("drawn"))} ms`]
+        : []),
+    ];
+    report(`Longest hold, ${label}`, slowest("hold"), "ms", { atMost: 100 }, details.join(", "));
   }
 }
 

@@ -10,7 +10,7 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Notes } from "@/app/_parts/Notes";
-import { Rested, useRested } from "@/app/_state/pace";
+import { AfterPaint, Rested, useRested } from "@/app/_state/pace";
 import { useSettings } from "@/app/_state/query";
 import { METHODS } from "@/lib/apportion";
 import {
@@ -56,8 +56,10 @@ function Recounted({ election, census, stops, congresses }: ElectionProps & { ce
         </Heading>
         <div className="explorer-lead">
           <TieNotices ties={result?.ties} />
-          <TallyBar result={shown} />
-          <ElectionMap result={shown} />
+          <AfterPaint>
+            <TallyBar result={shown} />
+            <ElectionMap result={shown} />
+          </AfterPaint>
         </div>
         <ScenarioControls election={election} census={census} settings={settings} result={result} error={error}>
           <RecountMethod result={result} settings={settings} />
