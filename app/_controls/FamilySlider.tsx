@@ -7,7 +7,8 @@ import {
   familyMethod,
   familyMoves,
   familyPosition,
-  namesOf,
+  movePhrase,
+  movesAround,
   planScenario,
   type Settings,
   settingsFor,
@@ -52,9 +53,6 @@ export function FamilySlider({ census, settings, method, cappable, choose }: Pro
     [census, others, family, capped],
   );
   const prefix = capped ? "capped-" : "";
-  const [last, next] = [moves.findLast((move) => move.step <= step), moves.find((move) => move.step > step)];
-  const told = (move: (typeof moves)[number]): string =>
-    `at ${move.method.split(":")[1]}, ${move.losers.length > 0 ? `from ${namesOf(move.losers)} ` : ""}to ${namesOf(move.gainers)}`;
   return (
     <>
       <Choice
@@ -80,7 +78,7 @@ export function FamilySlider({ census, settings, method, cappable, choose }: Pro
             const x = `${(100 * move.step) / FAMILY_STEPS}%`;
             return (
               <line key={move.step} x1={x} x2={x} y2={9}>
-                <title>{`A seat moves ${told(move)}`}</title>
+                <title>{`A seat moves ${movePhrase(move)}`}</title>
               </line>
             );
           })}
@@ -90,9 +88,7 @@ export function FamilySlider({ census, settings, method, cappable, choose }: Pro
           <span>Jefferson</span>
         </div>
         <p className="hint">
-          {FAMILY_HINTS[family]} Each mark is a seat that moves.
-          {position && last && ` The last moved ${told(last)}.`}
-          {position && next && ` The next moves ${told(next)}.`}
+          {FAMILY_HINTS[family]} Each mark is a seat that moves. {position && movesAround(moves, step)}
         </p>
       </Slider>
       {(cappable || capped) && (

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useMemo } from "react";
 import { bench, HEMICYCLE_RADIUS, type Hemicycle, hemicycle, marksBetween } from "@/lib/geo/hemicycle";
 import {
+  CONGRESS_SOURCE,
   type Congress,
   type CongressRecount,
   congressTitle,
@@ -12,7 +13,6 @@ import {
 } from "@/lib/history";
 import { controlLabel, DIVIDING_AS_IT_DID, majorityLabel } from "@/lib/history/recount/house-labels";
 import { partiesLeftToRight } from "@/lib/history/recount/house-sides";
-import { CONGRESS_SOURCE } from "./house-credits";
 import type { LegendItem } from "./Legend";
 import { Picture } from "./Picture";
 import { Plot } from "./Plot";

@@ -4,6 +4,7 @@ import {
   attempt,
   type Census,
   type Election,
+  electionSource,
   findAct,
   finish,
   formatNumber,
@@ -21,7 +22,6 @@ import { Disclosure } from "../_controls/Disclosure";
 import { setQuery, useQueryKey } from "../_state/query";
 import { useStable } from "../_state/use-stable";
 import { useSteps } from "../_state/use-steps";
-import { electionSource } from "./credits";
 import { DataTable } from "./DataTable";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";

@@ -4,13 +4,13 @@ import {
   asPledgedPhrase,
   BLANK,
   type Count,
+  electionSource,
   formatCount,
   isHistory,
   type Recount,
   type RecountedCandidate,
   recountTitle,
 } from "@/lib/history";
-import { electionSource } from "./credits";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { candidateColours } from "./party-colours";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Turn } from "@/lib/history/span/timeline";
+import { firmnessLabel, type Turn } from "@/lib/history/span/timeline";
 import { congressAddress, electionAddress, rollCallAddress } from "@/lib/publish";
 import { useQueryKey } from "../_state/query";
 import { DataTable } from "./DataTable";
@@ -11,10 +11,6 @@ export function turnAddress({ kind, subject, settings }: Turn, edition: string |
   const query = { ...settings, edition };
   if (kind === "rollCalls") return rollCallAddress(subject, query);
   return (kind === "elections" ? electionAddress : congressAddress)(Number(subject), query);
-}
-
-function footing({ holds, turnsByCredited }: Turn): string {
-  return `${holds ? "Yes" : "No"}${turnsByCredited ? "; the act’s usual method alone turns it" : ""}`;
 }
 
 export function TurnList({ turns, rule }: { turns: Turn[]; rule: string }): ReactNode {
@@ -35,7 +31,7 @@ export function TurnList({ turns, rule }: { turns: Turn[]; rule: string }): Reac
           String(turn.year),
           SORTS[turn.kind],
           { value: turn.line, href: turnAddress(turn, edition) },
-          footing(turn),
+          firmnessLabel(turn),
         ],
       }))}
     />

@@ -4,6 +4,7 @@ import {
   formatNumber,
   isHouseHistory,
   peopleNotes,
+  ROLL_CALL_SOURCE,
   type RollCall,
   type RollCallRecount,
   rollCallTitle,
@@ -11,7 +12,6 @@ import {
   voteScore,
 } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, neededLabel, resultLabel } from "@/lib/history/recount/house-labels";
-import { ROLL_CALL_SOURCE } from "./house-credits";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { NAY, YEA } from "./party-colours";

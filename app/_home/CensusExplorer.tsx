@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useLayoutEffect, useState } from "react";
-import { type Census, finding, runScenario } from "@/lib/history";
+import { type Census, finding, NO_RESULT, runScenario } from "@/lib/history";
 import { censusAddress } from "@/lib/publish";
 import { MethodChoice, useNamedMethod } from "../_controls/MethodChoice";
 import { Slider } from "../_controls/Slider";
@@ -31,7 +31,7 @@ export function CensusExplorer({ censuses }: { censuses: Census[] }): ReactNode 
         />
         <MethodChoice queryKey="rule" method={method} problem={problem} />
         <p className="live-result" aria-live="polite">
-          {scenario ? finding(scenario) : "There is no result for these settings."}
+          {scenario ? finding(scenario) : NO_RESULT}
         </p>
         {scenario && (
           <p className="hint">

@@ -5,14 +5,12 @@ import { DEBATED_METHODS } from "@/lib/apportion";
 import {
   attempt,
   type Census,
-  capitalise,
   type Election,
   ENACTED,
-  formatCount,
   RECOUNT_PREMISE,
   recount,
+  roundingNote,
   runScenario,
-  spell,
   verdict,
   winnerName,
 } from "@/lib/history";
@@ -38,19 +36,13 @@ export function Lead({ election, census }: { election: Election; census: Census 
       ] as const,
     [election, census],
   );
-  const [winner, loser] = history.candidates;
   const { value: result, error } = attempt(() => recount(election, census, { method }));
   return (
     <div className="lead">
       <div className="heading">
         <p className="kicker">The election of {election.year}</p>
         <h1>Round the seats another way, and {winnerName(featured)} is president.</h1>
-        <p className="standfirst">
-          {winner?.name} beat {loser?.name} by {formatCount(winner?.votes ?? 0)} electoral votes to{" "}
-          {formatCount(loser?.votes ?? 0)}. Electors follow House seats, and seats follow a rule for rounding.{" "}
-          {capitalise(featured.method?.phrase ?? "")}, the rule laid down in the law of 1850, would have put{" "}
-          {spell(moved)} of the {history.house} seats in other states.
-        </p>
+        <p className="standfirst">{roundingNote(featured, moved)}</p>
       </div>
       <div className="lead-figures">
         <AfterPaint>

@@ -3,21 +3,21 @@ import { dateOfAct } from "@/lib/geo/period-map";
 import {
   type Act,
   actPhrase,
-  baselinePhrase,
   type Census,
-  type CountKind,
   capitalise,
+  censusSource,
+  changeShown,
   editedNote,
   finding,
-  formatCount,
   formatNumber,
   formatSigned,
   isResized,
+  mapTitle,
   type Scenario,
-  type StateResult,
-  scenarioSubject,
+  seatCount,
   shareFinding,
   shareNote,
+  stateReadout,
 } from "@/lib/history";
 import { readsKey } from "@/lib/publish";
 import { Choice } from "../_controls/Choice";
@@ -26,14 +26,6 @@ import { usePage } from "../_state/page-context";
 import { setQuery, useQueryKey } from "../_state/query";
 import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
-
-const seatCount = (seats: number): string => `${formatCount(seats)} seat${seats === 1 ? "" : "s"}`;
-
-export function censusSource({ year, projected }: Census, count: CountKind = "apportionment"): string {
-  if (projected) return `Source: Census Bureau estimates, projected to ${year}.`;
-  const surveyed = count === "apportionment" || count === "resident" ? "" : "Census Bureau survey estimates; ";
-  return `Source: ${surveyed}census of ${year}; acts of Congress.`;
-}
 
 /** Whether to tell of shares of the House. In one of the same size they say what seats do. */
 export function useShares(scenario: Scenario | undefined): boolean {
@@ -60,10 +52,6 @@ export function MeasureChoice({ scenario }: { scenario: Scenario }): ReactNode {
   );
 }
 
-/** A change of share to a tenth of a seat, which is as fine as a map can show. */
-export const changeShown = ({ change, shareChange }: StateResult, shares: boolean): number =>
-  shares ? Math.round(10 * shareChange) / 10 || 0 : change;
-
 /** Who gains and who loses in a scenario. */
 export function CensusMap({
   scenario,
@@ -74,16 +62,12 @@ export function CensusMap({
   id?: string;
   views?: 1 | 3;
 }): ReactNode {
-  const { plan, states, compare } = scenario;
+  const { plan, states } = scenario;
   const shares = useShares(scenario);
   const scale = changeScale(states.map((state) => changeShown(state, shares)));
-  const before = compare ? `under ${compare.name}` : "enacted";
   const marks = states.map((state): MapMark => {
-    const { code, name, seats, baseline, quota, edited } = state;
+    const { code, name, seats, baseline, edited } = state;
     const change = changeShown(state, shares);
-    const detail = shares
-      ? `Change in share: ${formatSigned(state.shareChange)} seats’ worth.`
-      : `Its exact share is ${formatNumber(quota, 2)}.`;
     return {
       code,
       name,
@@ -95,13 +79,13 @@ export function CensusMap({
         change === 0
           ? ""
           : formatSigned(change, (value) => formatNumber(value, shares || !Number.isInteger(value) ? 1 : 0)),
-      readout: `${seatCount(seats)}, ${seats === baseline ? "as" : `against ${formatCount(baseline)}`} ${before}. ${detail}`,
+      readout: stateReadout(state, scenario, shares),
     };
   });
   return (
     <StateMap
       id={id}
-      title={`${shares ? "Change in share of the House: " : ""}${scenarioSubject(scenario)}, against ${baselinePhrase(scenario)}`}
+      title={mapTitle(scenario, shares)}
       note={[shares && shareNote(scenario), editedNote(plan)].filter(Boolean).join(" ")}
       source={censusSource(plan.census, plan.count)}
       marks={marks}

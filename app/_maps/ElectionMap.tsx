@@ -1,28 +1,25 @@
 import type { ReactNode } from "react";
 import { dateOfElection } from "@/lib/geo/period-map";
 import {
-  ballotsInWords,
   type Candidate,
-  editedNote,
+  electionMapNote,
+  electionSource,
   electorsChangeIn,
+  electorsReadout,
   FIRST_AWARD,
-  formatCount,
   formatPoints,
   formatSigned,
   hasPopularVotes,
-  isHistory,
   nextAward,
   popularLead,
   popularLeadNote,
   popularVoteCaveat,
   type Recount,
-  type RecountedState,
   recountTitle,
   verdict,
 } from "@/lib/history";
 import { readsKey } from "@/lib/publish";
 import { pairsOf, withPair } from "../_controls/pairs";
-import { electionSource } from "../_figures/credits";
 import type { LegendItem } from "../_figures/Legend";
 import { candidateColours } from "../_figures/party-colours";
 import { usePage } from "../_state/page-context";
@@ -41,18 +38,8 @@ interface Drawn {
 const withParty = (names: string, party: Candidate["party"] | undefined): string =>
   names + (party ? ` (${party})` : "");
 
-function electorsIn(state: RecountedState, result: Recount): string {
-  const { electors, baseline, change, voted, awarded } = state;
-  const against =
-    change === 0
-      ? ""
-      : `, against ${formatCount(baseline)} ${result.compare ? `under ${result.compare.name}` : "in history"}`;
-  const ballots = `${ballotsInWords(state, result)}${awarded ? ", by your choice" : ""}.`;
-  return voted ? `${formatCount(electors)} electors${against}. ${ballots}` : ballots;
-}
-
 function byElectors(result: Recount): Drawn {
-  const { election, states, candidates, compare, plan } = result;
+  const { election, states, candidates, plan } = result;
   const colourOf = candidateColours(election);
   const resized = electorsChangeIn(result);
   const anyStandsOut = Boolean(resized) || states.some(({ awarded }) => awarded);
@@ -68,7 +55,7 @@ function byElectors(result: Recount): Drawn {
       hatched: divided,
       pale: voted && anyStandsOut && change === 0 && !awarded,
       edited: awarded || plan.places.some((place) => place.code === code && place.edited),
-      readout: electorsIn(state, result),
+      readout: electorsReadout(state, result),
     };
   });
   const leaders = candidates
@@ -82,16 +69,12 @@ function byElectors(result: Recount): Drawn {
   if (states.some(({ divided }) => divided))
     legend.push({ label: "Electors divided", colour: "var(--paper)", mark: "hatch" });
   if (states.some(({ voted }) => !voted)) legend.push({ label: "No electors counted", colour: "var(--land)" });
-  const note = [
-    resized
-      ? `${resized}, marked with the number gained or lost.${marks.some(({ pale }) => pale) ? " Fainter states keep theirs." : ""}`
-      : (!isHistory(result) || compare) && "No state’s number of electors changes.",
-    states.some(({ awarded }) => awarded) && "A state in a dashed outline has been given away.",
-    editedNote(plan),
-  ];
   return {
     title: recountTitle(result),
-    note: note.filter(Boolean).join(" "),
+    note: electionMapNote(
+      result,
+      marks.some(({ pale }) => pale),
+    ),
     source: electionSource(result.election, result.settings),
     marks,
     legend,
@@ -121,7 +104,7 @@ function byMargin(result: Recount): Drawn {
       fill: lead ? colourOf(lead.leader.id) : "var(--land)",
       opacity: band?.opacity,
       change: lead && band === MARGINS[0] ? formatPoints(lead.points) : "",
-      readout: `${popularLeadNote(lead)} ${electorsIn(state, result)}`,
+      readout: `${popularLeadNote(lead)} ${electorsReadout(state, result)}`,
     };
   });
   const legend = election.candidates.flatMap((candidate) =>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import {
+  CONGRESS_SOURCE,
   type CongressRecount,
   congressTitle,
   congressVerdict,
@@ -7,16 +8,16 @@ import {
   peopleNotes,
   type RecountedVote,
   type ResizedDelegation,
+  ROLL_CALL_SOURCE,
   type RollCallRecount,
   rollCallTitle,
   rollCallVerdict,
   VACANT,
 } from "@/lib/history";
-import { delegationLabel, formatSeats, sizeLabel, votesLabel } from "@/lib/history/recount/house-labels";
+import { delegationReadout, formatSeats, votesReadout } from "@/lib/history/recount/house-labels";
 import { type AnyHouseRecount, resizedNote } from "@/lib/history/recount/house-overview";
 import { partiesLeftToRight } from "@/lib/history/recount/house-sides";
 import { NEUTRAL } from "../_figures/colours";
-import { CONGRESS_SOURCE, ROLL_CALL_SOURCE } from "../_figures/house-credits";
 import type { LegendItem } from "../_figures/Legend";
 import { NAY, partyColours, YEA } from "../_figures/party-colours";
 import type { MapMark } from "./map-types";
@@ -34,7 +35,7 @@ function markOf(state: ResizedDelegation, { plan }: AnyHouseRecount, fill: strin
     baseline: held,
     change: change === 0 ? "" : formatSigned(change, (seats) => formatSeats(seats)),
     edited: plan?.places.some((place) => place.code === code && place.edited),
-    readout: `${sizeLabel(state)}. ${told}`,
+    readout: told,
   };
 }
 
@@ -50,8 +51,7 @@ export function CongressMap({ result }: { result: CongressRecount }): ReactNode 
   const colourOf = partyColours(congress);
   const marks = states.map((state): MapMark => {
     const fill = state.history[VACANT] === state.held ? NEUTRAL : state.leader ? colourOf(state.leader) : EVEN;
-    const recounted = state.change === 0 ? "" : `; recounted, ${delegationLabel(congress, state.seats)}`;
-    const told = `${delegationLabel(congress, state.history)}${recounted}.`;
+    const told = delegationReadout(congress, state);
     return { ...markOf(state, result, fill, told), pale: changed && state.change === 0 && fill !== NEUTRAL };
   });
   const legend = [
@@ -93,7 +93,7 @@ function shadeOf({ yeas, nays }: RecountedVote["history"]): keyof typeof VOTE_SH
 /** How each delegation voted, with the seats that it gains or loses. */
 export function RollCallMap({ result }: { result: RollCallRecount }): ReactNode {
   const marks = result.states.map((state) => {
-    const told = `${votesLabel(state.history)}${state.change === 0 ? "" : `; recounted, ${votesLabel(state)}`}.`;
+    const told = votesReadout(state);
     return markOf(state, result, VOTE_SHADES[shadeOf(state.history)].colour, told);
   });
   const note = noteOf(result);

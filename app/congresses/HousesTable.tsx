@@ -1,8 +1,15 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
-import { CONGRESS_SOURCE } from "@/app/_figures/house-credits";
 import type { Cell } from "@/app/_figures/table-types";
-import { type Congress, congressLine, decimalsOf, formatNumber, ordinal, type PartyCount } from "@/lib/history";
+import {
+  CONGRESS_SOURCE,
+  type Congress,
+  congressLine,
+  decimalsOf,
+  formatNumber,
+  ordinal,
+  type PartyCount,
+} from "@/lib/history";
 import { DIVIDING_AS_IT_DID, holdsLabel } from "@/lib/history/recount/house-labels";
 import { leadOf } from "@/lib/history/recount/house-sides";
 import { congressAddress } from "@/lib/publish";

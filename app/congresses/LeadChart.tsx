@@ -1,14 +1,13 @@
 import { groups, range } from "d3-array";
 import { type ReactNode, useMemo } from "react";
 import { INK } from "@/app/_figures/colours";
-import { CONGRESS_SOURCE } from "@/app/_figures/house-credits";
 import type { LegendItem } from "@/app/_figures/Legend";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { Link } from "@/app/_parts/Link";
 import { useRested } from "@/app/_state/pace";
-import { type Congress, decimalsOf, formatNumber, ordinal, type PartyCount } from "@/lib/history";
+import { CONGRESS_SOURCE, type Congress, decimalsOf, formatNumber, ordinal, type PartyCount } from "@/lib/history";
 import { controlLabel, DIVIDING_AS_IT_DID } from "@/lib/history/recount/house-labels";
 import { leadOf, partiesLeftToRight } from "@/lib/history/recount/house-sides";
 import { congressAddress } from "@/lib/publish";

@@ -1,8 +1,8 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { RECOUNT_PREMISE, whatIfFinding, whatIfNotes } from "@/lib/history";
-import { methodsFinding, senateNote } from "@/lib/history/span/every-method";
+import { NO_RESULT, whatIfFinding, whatIfNotes } from "@/lib/history";
+import { electorsNote, methodsFinding, senateNote } from "@/lib/history/span/every-method-words";
 import { hasRule } from "@/lib/history/span/timeline";
 import { CASES, electionAddress, formatQuery } from "@/lib/publish";
 import type { ElectionsProps } from "@/lib/publish/kinds/span";
@@ -28,13 +28,11 @@ export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode
   const years = result.elections.map(({ year }) => year);
   const ruled = hasRule(result);
   const finding = ruled ? whatIfFinding(result) : (wait ?? methodsFinding(years, leads));
-  const premise = asked.divide === undefined ? RECOUNT_PREMISE : "Voters choose as they did.";
   return (
     <>
       <div className="explorer">
-        <Heading kicker="Elections" title={error ? "There is no result for these settings." : finding}>
-          {error?.message ??
-            `A state has one elector for each House seat and two for its senators, so rounding seats also rounds electors. ${ruled || wait ? "" : senateNote(years, leads)} ${premise}`}
+        <Heading kicker="Elections" title={error ? NO_RESULT : finding}>
+          {error?.message ?? electorsNote(asked, ruled || wait ? "" : senateNote(years, leads))}
         </Heading>
         <div className="explorer-lead">
           <AfterPaint>{!wait && <ElectionTiles result={result} />}</AfterPaint>

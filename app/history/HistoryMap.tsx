@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import { dateOfAct } from "@/lib/geo/period-map";
 import type { Enacted } from "@/lib/history";
+import { enactedReadout } from "@/lib/history/span/state-words";
 import type { LegendItem } from "../_figures/Legend";
 import type { MapMark } from "../_maps/map-types";
 import { StateMap } from "../_maps/StateMap";
 import { setQuery } from "../_state/query";
-import { type Measure, readoutOf } from "./measures";
+import type { Measure } from "./measures";
 
 const JOINED: LegendItem = { label: "A state since the last census", colour: "var(--paper)", mark: "hatch" };
 
@@ -33,7 +34,7 @@ export function HistoryMap({
       change: labelOf(state),
       hatched: admitted,
       edited: isPicked,
-      readout: readoutOf(state),
+      readout: enactedReadout(state),
       pick: {
         does: isPicked ? "stop following it" : "follow it",
         act: () => setQuery({ state: isPicked ? null : code }),

@@ -1,6 +1,5 @@
 import { scaleThreshold } from "d3-scale";
 import {
-  counted,
   type Enacted,
   type EnactedState,
   enactedFinding,
@@ -113,10 +112,3 @@ export const MEASURES = [
   { value: "people", label: "People per seat", finding: peoplePerSeatFinding, shading: peoplePerSeat },
   { value: "growth", label: "Population growth", finding: growthFinding, shading: growth },
 ] as const satisfies readonly Measure[];
-
-/** All of a state's figures, for the line under the map. */
-export function readoutOf({ seats, change, peoplePerSeat: people, growth: grew }: EnactedState): string {
-  const changed = change ? ` (${formatSigned(change)})` : "";
-  const grown = grew === null ? "" : ` Residents ${formatSigned(grew, (value) => formatNumber(value, 1))}%.`;
-  return `${counted(seats, "seat")}${changed}, ${formatNumber(people)} people a seat.${grown}`;
-}

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import type { Progress } from "@/lib/input";
-import { type Answer, countOf, headline, type LabRun, largestUnits } from "@/lib/lab";
+import { type Answer, briefing, type LabRun, largestUnits } from "@/lib/lab";
 
 const MOST_ECHOED = 6;
 
@@ -15,10 +15,7 @@ interface Props {
 
 /** On a narrow screen, the result in brief, kept in view while the controls are. Screen readers have the full one. */
 export function Echo({ spare, run, detailed, progress, fault }: Props): ReactNode {
-  const told = useMemo(
-    () => run && headline(run) + (spare > 0 ? ` ${countOf(spare, "row")} set aside.` : ""),
-    [run, spare],
-  );
+  const told = useMemo(() => run && briefing(run, spare), [run, spare]);
   const units = useMemo(() => (detailed ? largestUnits(detailed, MOST_ECHOED) : []), [detailed]);
   // The stylesheet draws the words, so that find-in-page meets them only once.
   return (

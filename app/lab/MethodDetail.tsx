@@ -1,7 +1,15 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { at } from "@/lib/apportion";
 import { formatNumber } from "@/lib/history";
-import { type Answer, averagesTable, divisorSentence, type LabRun, largestUnits, lastSeats } from "@/lib/lab";
+import {
+  type Answer,
+  averagesNote,
+  averagesTable,
+  divisorSentence,
+  type LabRun,
+  largestUnits,
+  lastSeats,
+} from "@/lib/lab";
 import { BarChart } from "../_figures/BarChart";
 import { GAIN, INK } from "../_figures/colours";
 import { DataTable } from "../_figures/DataTable";
@@ -29,10 +37,7 @@ function Averages({ run, answer }: DetailProps): ReactNode {
   const shown = units.map((unit) => at(allocation.seats, unit));
   const depth = Math.min(MOST_AVERAGES, Math.max(...shown) - base + 1);
   const { signposts, rows } = averagesTable(run, answer, units, depth);
-  const cut =
-    units.length < run.eligible.length || depth === MOST_AVERAGES
-      ? ` Only the first ${shown.length} units and ${depth} seats are shown.`
-      : "";
+  const cut = units.length < run.eligible.length || depth === MOST_AVERAGES;
   const decimals = (allocation.divisors?.low ?? 0) < 1000 ? 3 : 0;
   const marks = { won: " ✓", tied: " (tie)", lost: "" };
   return (
@@ -41,7 +46,7 @@ function Averages({ run, answer }: DetailProps): ReactNode {
       grid
       limit={Math.ceil(AVERAGES_AT_FIRST / depth)}
       title={`The table of averages, by ${method.phrase}`}
-      note={`Each number is divided by the signpost for a first seat, a second, and so on${base > 0 ? ", beyond the base" : ""}. The highest results win, within any limits set, and are ticked.${cut}`}
+      note={averagesNote(base, cut ? { units: units.length, seats: depth } : null)}
       columns={[
         { label: "Name" },
         ...signposts.map((signpost, held) => ({

@@ -1,8 +1,9 @@
 import { type ReactNode, useMemo } from "react";
 import { at, METHODS } from "@/lib/apportion";
-import { capitalise, counted, formatNumber, MOST_SEATS, paradoxSteps } from "@/lib/history";
+import { formatNumber, MOST_SEATS, paradoxSteps } from "@/lib/history";
 import { censusAddress } from "@/lib/publish";
 import type { BareCensus } from "@/lib/teach";
+import { paradoxCount } from "@/lib/teach";
 import { useNamedMethod } from "../_controls/MethodChoice";
 import { methodOptions } from "../_controls/method-options";
 import { Select } from "../_controls/Select";
@@ -79,7 +80,7 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
         {!ready
           ? "No search was made."
           : found
-            ? `${capitalise(counted(found.length, "paradox", "paradoxes"))} under ${method.phrase} in ${census.year}, from ${formatNumber(from)} to ${formatNumber(to)} seats.`
+            ? paradoxCount(found.length, method, census.year, [from, to])
             : "Searching…"}
       </p>
       {ready && found && found.length > 0 && (

@@ -1,14 +1,13 @@
 import { max } from "d3-array";
 import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
-import { ROLL_CALL_SOURCE } from "@/app/_figures/house-credits";
 import type { LegendItem } from "@/app/_figures/Legend";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { NAY, YEA } from "@/app/_figures/party-colours";
 import { useRested } from "@/app/_state/pace";
 import type { RuleFigureProps } from "@/app/congresses/RuleExplorer";
-import { decimalsOf, formatNumber, type VoteCount, voteScore, type WhatIf } from "@/lib/history";
+import { decimalsOf, formatNumber, ROLL_CALL_SOURCE, type VoteCount, voteScore, type WhatIf } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, resultLabel } from "@/lib/history/recount/house-labels";
 import { rollCallAddress } from "@/lib/publish";
 import { LinkedRow } from "./LinkedRow";

@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
-import { ROLL_CALL_SOURCE } from "@/app/_figures/house-credits";
 import type { Cell } from "@/app/_figures/table-types";
 import type { RuleFigureProps } from "@/app/congresses/RuleExplorer";
-import { decimalsOf, formatNumber } from "@/lib/history";
+import { decimalsOf, formatNumber, ROLL_CALL_SOURCE } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, holdsLabel, resultLabel } from "@/lib/history/recount/house-labels";
 import { rollCallAddress } from "@/lib/publish";
 

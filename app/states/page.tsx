@@ -1,8 +1,9 @@
-import { greatest, least, max } from "d3-array";
+import { max } from "d3-array";
 import type { ReactNode } from "react";
 import { METHODS } from "@/lib/apportion";
 import { TILES } from "@/lib/geo/tiles";
-import { counted, findAct, type Place } from "@/lib/history";
+import { findAct, type Place } from "@/lib/history";
+import { extremesFinding } from "@/lib/history/span/every-method-words";
 import { CASES, stateAddress } from "@/lib/publish";
 import { statesKind } from "@/lib/publish/kinds/state";
 import { atlas } from "../_data/load";
@@ -41,13 +42,9 @@ function Tile({ code, name }: Place): ReactNode {
 }
 
 function StatesPage(): ReactNode {
-  const favoured = greatest(atlas.states, ({ code }) => netSeats(code, "jefferson")) as Place;
-  const slighted = least(atlas.states, ({ code }) => netSeats(code, "adams")) as Place;
-  const [gain, loss] = [netSeats(favoured.code, "jefferson"), -netSeats(slighted.code, "adams")];
-  const title = `Over all the censuses, Jefferson’s method would have given ${favoured.name} ${counted(gain, "more seat")}. Adams’s would have cost ${slighted === favoured ? "it" : slighted.name} ${loss}.`;
   return (
     <>
-      <Heading kicker="States" title={title}>
+      <Heading kicker="States" title={extremesFinding(atlas.states, netSeats)}>
         The choice of method matters most to the largest states and the smallest. Choose a state for its whole history.
       </Heading>
       <Picture

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { settingsFor, WHAT_IF_PREMISE, type WhatIf, whatIfFinding, whatIfNotes } from "@/lib/history";
+import { NO_RESULT, settingsFor, WHAT_IF_PREMISE, type WhatIf, whatIfFinding, whatIfNotes } from "@/lib/history";
 import { hasRule, noAnswerNote, rulePhrase, type Timeline, timelineOf } from "@/lib/history/span/timeline";
 import { CASES, formatQuery } from "@/lib/publish";
 import { RuleControls } from "../_controls/RuleControls";
@@ -101,7 +101,7 @@ export function WhatIfView(): ReactNode {
   const timeline = useMemo(() => timelineOf(result, measure), [result, measure]);
   const ruled = hasRule(result);
   const question = "What if the House had always been shared out by another rule?";
-  const title = error ? "There is no result for these settings." : (wait ?? (ruled ? whatIfFinding(result) : question));
+  const title = error ? NO_RESULT : (wait ?? (ruled ? whatIfFinding(result) : question));
   const firmness = timeline.turns.length > 0 ? whatIfNotes(result)[0] : "";
   return (
     <div className="explorer what-if">

@@ -1,4 +1,5 @@
 import { getTableConfig } from "drizzle-orm/sqlite-core";
+import { METHODS } from "../apportion";
 import { keyColumns, references } from "./check-keys";
 import type { Stored } from "./database";
 import { columnNote, type DownloadName, downloadName, TABLE_NOTES } from "./dictionary";
@@ -67,8 +68,7 @@ export function dataPackage({ edition, tables }: Stored, title: string): object 
     name: "apportionment-atlas",
     title,
     version: edition,
-    description:
-      "US House apportionments, presidential elections, Congresses and roll calls from 1789, re-run under twelve methods. Model-compiled from public sources and checked by computation; no historian has reviewed the tables. The licence covers the notes and descriptions. The figures are facts from the sources named in each row, and the project claims no rights in them; please keep their credits. Rows that name an NHGIS source come by way of IPUMS NHGIS, whose terms apply to their re-use.",
+    description: `US House apportionments, presidential elections, Congresses and roll calls from 1789, re-run under ${METHODS.length} methods. Model-compiled from public sources and checked by computation; no historian has reviewed the tables. The licence covers the notes and descriptions. The figures are facts from the sources named in each row, and the project claims no rights in them; please keep their credits. Rows that name an NHGIS source come by way of IPUMS NHGIS, whose terms apply to their re-use.`,
     licenses: [{ name: "MIT", title: "MIT License", path: "https://opensource.org/license/mit" }],
     sources: tables.sources.map((source) => ({
       title: `${source.author}, ${source.title}`,

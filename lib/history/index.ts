@@ -1,5 +1,6 @@
 export * from "./census/act-notes";
 export * from "./census/family";
+export * from "./census/figure-words";
 export * from "./census/finding";
 export * from "./census/margins";
 export * from "./census/measures";
@@ -22,6 +23,7 @@ export {
   recountCongress,
   VACANT,
 } from "./recount/congress";
+export * from "./recount/credits";
 export {
   type Count,
   type Recount,
@@ -29,13 +31,13 @@ export {
   type RecountedState,
   recount,
 } from "./recount/election";
+export * from "./recount/election-words";
 export * from "./recount/fewest-voters";
 export * from "./recount/house-words";
 export * from "./recount/outcomes-by-size";
 export * from "./recount/overview";
 export { usualMethodNote } from "./recount/premise";
 export { type RecountedVote, type RollCallRecount, recountRollCall, type VoteCount } from "./recount/roll-call";
-
 export * from "./recount/verdict";
 export * from "./settings";
 export * from "./span/as-enacted";

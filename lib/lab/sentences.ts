@@ -36,6 +36,16 @@ export function headline(run: LabRun): string {
   return `${houseAndUnits(run)}: ${verdict}.`;
 }
 
+/** The headline, with how many rows were set aside. */
+export const briefing = (run: LabRun, setAside: number): string =>
+  headline(run) + (setAside > 0 ? ` ${countOf(setAside, "row")} set aside.` : "");
+
+/** How to read a table of averages, and how much of it is shown, if not all. */
+export function averagesNote(base: number, shown: { units: number; seats: number } | null): string {
+  const cut = shown ? ` Only the first ${shown.units} units and ${shown.seats} seats are shown.` : "";
+  return `Each number is divided by the signpost for a first seat, a second, and so on${base > 0 ? ", beyond the base" : ""}. The highest results win, within any limits set, and are ticked.${cut}`;
+}
+
 export function tieSentence({ units, winners, seats, undecided }: Tie, names: string[], noun = "seat"): string {
   const list = (indexes: number[]): string =>
     indexes

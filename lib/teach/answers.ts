@@ -60,3 +60,6 @@ export function mark(text: string, expected: Expected): Mark | null {
     ? markNumber(text, expected.values, expected.decimals)
     : markStates(text, expected.states, expected.among);
 }
+
+export const marksSoFar = (right: number, asked: number): string =>
+  right === asked ? `All ${right} answers are right.` : `${right} of ${asked} answers right so far.`;

@@ -1,6 +1,6 @@
 import { deviation, greatest, least, mean } from "d3-array";
 import { apportion, at, DEBATED_METHODS, type Method, quotaViolations } from "../apportion";
-import { bias, capitalise, formatNumber, formatSigned, listOf, spell } from "../history";
+import { bias, capitalise, counted, formatNumber, formatSigned, listOf, spell } from "../history";
 
 /** A census cut down to what a comparison of methods needs, as every census travels in the page. */
 export interface BareCensus {
@@ -96,3 +96,7 @@ export function describeBreaches(standings: Standing[]): string {
       : "";
   return `Of the ${at(standings, 0).years.length} censuses, some state would have been outside its quota under ${listOf(clauses)}.${rest}`;
 }
+
+/** What a search for the Alabama paradox found. */
+export const paradoxCount = (found: number, { phrase }: Method, year: number, sizes: [number, number]): string =>
+  `${capitalise(counted(found, "paradox", "paradoxes"))} under ${phrase} in ${year}, from ${sizes.map((size) => formatNumber(size)).join(" to ")} seats.`;

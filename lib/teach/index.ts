@@ -4,5 +4,6 @@ export * from "./comparison";
 export * from "./divisor-search";
 export * from "./impossibility";
 export * from "./lessons";
+export * from "./method-record";
 export * from "./sheet";
 export * from "./worksheet";

@@ -1,8 +1,8 @@
 import { sum } from "d3-array";
 import { expect, test } from "vitest";
-import { electionSource } from "@/app/_figures/credits";
 import { METHODS } from "@/lib/apportion";
 import * as say from "@/lib/history";
+import { electionSource } from "@/lib/history";
 import { congress, rollCall } from "../support/house";
 import { atlas, census, rerun, run, stateIn } from "../support/record";
 import { censusKeys, electionKeys, sampleSettings } from "../support/sentences";

@@ -2,7 +2,7 @@ import { groups } from "d3-array";
 import { type ReactNode, useId } from "react";
 import { changeScale } from "@/app/_figures/colours";
 import { Picture } from "@/app/_figures/Picture";
-import { censusSource, changeShown, MeasureChoice, useShares } from "@/app/_maps/CensusMap";
+import { MeasureChoice, useShares } from "@/app/_maps/CensusMap";
 import { usePeriodMap } from "@/app/_maps/use-period-map";
 import { Link } from "@/app/_parts/Link";
 import { at } from "@/lib/apportion";
@@ -10,12 +10,13 @@ import { dateOfAct } from "@/lib/geo/period-map";
 import {
   baselinePhrase,
   type Census,
+  censusSource,
+  changeShown,
+  changesInBrief,
   conditions,
-  counted,
+  distanceLabel,
   editedNote,
   finding,
-  formatNumber,
-  formatSigned,
   isResized,
   midSentence,
   namesIn,
@@ -23,30 +24,6 @@ import {
   shareFinding,
 } from "@/lib/history";
 import { censusAddress } from "@/lib/publish";
-
-const MOST_LISTED = 4;
-
-/** "NY IL +1", or the largest changes and how many more. */
-function listed({ states }: Scenario, sign: number, shares: boolean): string {
-  const most = shares ? MOST_LISTED - 1 : MOST_LISTED;
-  const changed = states
-    .map((state) => ({ ...state, change: changeShown(state, shares) }))
-    .filter(({ change }) => Math.sign(change) === sign)
-    .sort((a, b) => sign * (b.change - a.change) || b.population - a.population);
-  const shown = changed.slice(0, changed.length > most ? most - 1 : most);
-  const parts = shown.map(({ code, change }, at) =>
-    shown[at + 1]?.change === change ? code : `${code} ${formatSigned(change)},`,
-  );
-  return changed.length > shown.length
-    ? `${parts.join(" ")} ${changed.length - shown.length} more`
-    : parts.join(" ").slice(0, -1);
-}
-
-function caption({ states, house, seatsMoved, compare }: Scenario): string {
-  if (states.every(({ change }) => change === 0)) return `Same as ${compare?.name ?? "enacted"}`;
-  const sameSize = Math.round(states.reduce((sum, { baseline }) => sum + baseline, 0)) === house;
-  return sameSize ? `Moves ${counted(seatsMoved, "seat")}` : `${formatNumber(house)} seats`;
-}
 
 export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Scenario[] }): ReactNode {
   const first = at(scenarios, 0);
@@ -89,7 +66,7 @@ export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Sc
                 {scenario.method.name}
               </text>
               <text y={33} className="tick">
-                {caption(scenario)}
+                {distanceLabel(scenario)}
               </text>
               <svg y="19%" height="62%" viewBox={viewBox} aria-hidden="true">
                 <use href={`#${id}`} className="small-state" />
@@ -105,10 +82,10 @@ export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Sc
                 ))}
               </svg>
               <text y="100%" dy={-24} className="gain">
-                {listed(scenario, 1, shares)}
+                {changesInBrief(scenario, 1, shares)}
               </text>
               <text y="100%" dy={-8} className="loss">
-                {listed(scenario, -1, shares)}
+                {changesInBrief(scenario, -1, shares)}
               </text>
             </svg>
           </Link>

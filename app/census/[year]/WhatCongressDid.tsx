@@ -1,20 +1,19 @@
 import type { ReactNode } from "react";
 import { changeScale } from "@/app/_figures/colours";
-import { censusSource } from "@/app/_maps/CensusMap";
 import type { MapMark } from "@/app/_maps/map-types";
 import { StateMap } from "@/app/_maps/StateMap";
 import { Link } from "@/app/_parts/Link";
 import { dateOfAct } from "@/lib/geo/period-map";
 import {
   type Act,
-  actDateNote,
   actPhrase,
+  actReadout,
   actReproduction,
+  actSummary,
   type Census,
   capitalise,
-  counted,
+  censusSource,
   findAct,
-  formatNumber,
   formatSigned,
   proposalSettings,
 } from "@/lib/history";
@@ -48,7 +47,7 @@ function ChangeMap({ census, enacted: { changes, finding, note } }: Props): Reac
       baseline: seats - change,
       fill: scale.fill(change),
       change: changes ? (change === 0 ? "" : formatSigned(change)) : String(seats),
-      readout: `${counted(seats, "seat")}${changes ? `, ${change === 0 ? "as" : `against ${seats - change}`} before` : ""}.`,
+      readout: actReadout(seats, changes ? change : null),
     };
   });
   return (
@@ -84,8 +83,7 @@ export function WhatCongressDid({ census, enacted }: Props): ReactNode {
             <p className="kicker">{STATUS[act.status]}</p>
             <h2>{capitalise(actPhrase(act))}</h2>
             <p>
-              {act.size} seats{act.ratio && `, one for every ${formatNumber(act.ratio)} people`}. {actDateNote(act)}{" "}
-              {act.citation && `${capitalise(act.citation)}.`} <Reproduction census={census} act={act} />
+              {actSummary(act)} <Reproduction census={census} act={act} />
             </p>
             <p className="small">
               {act.note} <Link href={recordAddress(year, `act-${act.id}`)}>Sources</Link>

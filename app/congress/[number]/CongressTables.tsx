@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
-import { CONGRESS_SOURCE } from "@/app/_figures/house-credits";
-import { type CongressRecount, congressTitle, decimalsOf, isHouseHistory } from "@/lib/history";
+import { CONGRESS_SOURCE, type CongressRecount, congressTitle, decimalsOf, isHouseHistory } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, delegationLabel } from "@/lib/history/recount/house-labels";
 import { delegationColumns, delegationRows } from "../delegation-rows";
 

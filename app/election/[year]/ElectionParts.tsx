@@ -7,11 +7,12 @@ import {
   asPledgedPhrase,
   capitalise,
   type Election,
+  electedNote,
   hasPopularVotes,
   pledgedVotes,
   popularTotal,
   type Settings,
-  unpledgedNote,
+  votesNotes,
 } from "@/lib/history";
 import { type CensusStop, electionAddress, votesAddress } from "@/lib/publish";
 
@@ -39,28 +40,20 @@ export function ElectionStepper({
 
 /** The official count, the count as pledged and the popular vote, each one step from its source. */
 export function WhatHappened({ election }: { election: Election }): ReactNode {
-  const { year, candidates, note, decidedBy, winner } = election;
+  const { year, candidates } = election;
   // Series differ, so a page that shows votes by state gives their sums here too.
   const byState = hasPopularVotes(election);
-  const pledges = asPledgedPhrase(election) === "as pledged";
   const popular = candidates.some((candidate) => candidate.popular !== null);
   return (
     <section>
       <h2>What happened</h2>
       <p>
-        {candidates.find(({ id }) => id === winner)?.name}{" "}
-        {decidedBy === "house" ? "was chosen by the House of Representatives" : "was declared elected"}. {note}{" "}
-        <Link href={votesAddress(year)}>Sources for every vote</Link>.
+        {electedNote(election)} <Link href={votesAddress(year)}>Sources for every vote</Link>.
       </p>
       <DataTable
         id="history"
         title={`The votes of ${year}`}
-        note={`Official votes are those that Congress counted. ${pledges ? `Pledged votes go to the candidate for whom each elector was chosen. ${unpledgedNote(election)}` : "No elector was yet pledged to a candidate."}${popular ? "" : " The record has no national popular vote before 1824."}`}
-        source={
-          popular
-            ? `${byState ? "Popular votes are sums of the states’; other series differ by up to about 2%." : "Other series of popular votes differ by about 1%, and by more in 1824 and 1832."} Minor candidates are left out.`
-            : undefined
-        }
+        {...votesNotes(election)}
         columns={[
           { label: "Candidate" },
           { label: "Official" },

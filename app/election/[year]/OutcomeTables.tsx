@@ -7,11 +7,12 @@ import { EXACT, METHODS, type Method } from "@/lib/apportion";
 import {
   attempt,
   DIVIDE_THRESHOLD,
+  divisionsTitle,
+  outcomeLabel,
   pledgedNote,
   type Recount,
   recount,
   recountConditions,
-  winnerName,
 } from "@/lib/history";
 import { electionAddress } from "@/lib/publish";
 
@@ -39,7 +40,6 @@ function OutcomeTable({ result, setting, methods, ...words }: Props): ReactNode 
     const label = { value: name, href: electionAddress(election.year, { ...settings, [setting]: method }) };
     if (!value) return { cells: [label, ...leading.map(() => null), "No result"], quiet: true };
     const { count, history, turns } = value;
-    const outcome = `${winnerName(value) ?? (count.tied ? "Tie: to the House" : "To the House")}${turns ? " (changed)" : ""}`;
     const votes = leading.map(({ id }) => ({
       value: count.votes[id] ?? 0,
       className: count.votes[id] === history.votes[id] ? "nil" : undefined,
@@ -47,7 +47,7 @@ function OutcomeTable({ result, setting, methods, ...words }: Props): ReactNode 
     return {
       className: turns ? "turned" : undefined,
       quiet: !turns,
-      cells: [label, ...votes, { value: outcome, className: "wrap" }],
+      cells: [label, ...votes, { value: outcomeLabel(value), className: "wrap" }],
     };
   });
   return (
@@ -78,12 +78,10 @@ export function MethodTable({ result }: { result: Recount }): ReactNode {
 }
 
 export function DivisionTable({ result }: { result: Recount }): ReactNode {
-  const others = recountConditions({ ...result, settings: { ...result.settings, divide: undefined } });
-  const seats = result.method ? `, seats by ${result.method.phrase}` : "";
   return (
     <OutcomeTable
       id="divisions"
-      title={`${result.election.year} with each state’s electors divided by its popular vote, under each method${seats}${others}`}
+      title={divisionsTitle(result)}
       note={`The mathematics that shares seats among states here shares electors among candidates. All but exact shares assume a threshold of ${DIVIDE_THRESHOLD}%.`}
       result={result}
       setting="divide"

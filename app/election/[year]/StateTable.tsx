@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { leadingStates, stateCell } from "@/app/_figures/cells";
-import { electionSource } from "@/app/_figures/credits";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell } from "@/app/_figures/table-types";
 import {
   asPledgedPhrase,
   ballotsInWords,
   capitalise,
+  electionSource,
   hasPopularVotes,
   OTHER_VOTES,
   popularTotal,

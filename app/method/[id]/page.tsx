@@ -1,9 +1,8 @@
-import { sum } from "d3-array";
 import type { ReactNode } from "react";
 import temml from "temml";
+import { describeRecord, methodRecord } from "@/lib/teach";
 import "@/.generated/math-font.css";
 import { atlas } from "@/app/_data/load";
-import { methodRecord } from "@/app/_data/method-record";
 import { SourceList } from "@/app/_data/SourceList";
 import { electionsTurned } from "@/app/_data/summaries";
 import { DataTable } from "@/app/_figures/DataTable";
@@ -16,16 +15,7 @@ import { Stepper } from "@/app/_frame/Stepper";
 import { Fold } from "@/app/_parts/Fold";
 import { Term } from "@/app/_parts/Term";
 import { at, foldName, METHODS, type Method, notesOf, resolveMethod } from "@/lib/apportion";
-import {
-  capitalise,
-  counted,
-  formatNumber,
-  listOf,
-  runScenario,
-  spareSeatOrder,
-  spell,
-  workingOf,
-} from "@/lib/history";
+import { capitalise, formatNumber, listOf, runScenario, spareSeatOrder, workingOf } from "@/lib/history";
 import { casesAbout, censusAddress, methodAddress } from "@/lib/publish";
 import { methodKind } from "@/lib/publish/kinds/method";
 import type { Page } from "@/lib/publish/page";
@@ -74,10 +64,9 @@ function MethodPage({ page }: { page: Page }): ReactNode {
   const { id, name, phrase } = method;
   const aliases = method.aliases.filter((alias) => !foldName(phrase).includes(foldName(alias)));
   const notes = notesOf(id);
-  const record = methodRecord(id);
+  const record = methodRecord(atlas.censuses, id);
   const { years } = record;
   const turned = electionsTurned(id);
-  const violations = sum(years, (each) => each.violations.length);
   return (
     <>
       <div className="column">
@@ -123,21 +112,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
           </>
         )}
         <h2>Its record in US history</h2>
-        <p>
-          Run on all {years.length} censuses at the enacted House size, it matches the seats in force at{" "}
-          {spell(years.filter(({ seatsMoved }) => seatsMoved === 0).length).replace(/^no$/, "none")} of them, and moves{" "}
-          {counted(
-            sum(years, ({ seatsMoved }) => seatsMoved),
-            "seat",
-          )}{" "}
-          in all.{" "}
-          {violations === 0
-            ? "On those counts it never puts a state a whole seat or more from its quota."
-            : `It puts a state a whole seat or more from its quota ${violations === 1 ? "once" : `${spell(violations)} times`}.`}{" "}
-          {turned.length === 0
-            ? "It changes the outcome of no presidential election."
-            : `It changes the outcome of the presidential election${turned.length > 1 ? "s" : ""} of ${listOf(turned)}.`}
-        </p>
+        <p>{describeRecord(record, turned)}</p>
         <TimeChart
           id="moved"
           height={170}

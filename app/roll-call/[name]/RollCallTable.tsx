@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
-import { ROLL_CALL_SOURCE } from "@/app/_figures/house-credits";
 import { delegationColumns, delegationRows } from "@/app/congress/delegation-rows";
-import { decimalsOf, isHouseHistory, type RollCallRecount, rollCallTitle } from "@/lib/history";
+import { decimalsOf, isHouseHistory, ROLL_CALL_SOURCE, type RollCallRecount, rollCallTitle } from "@/lib/history";
 import { DIVIDING_AS_IT_DID } from "@/lib/history/recount/house-labels";
 import { tallyAddress } from "@/lib/publish/record-addresses";
 

@@ -20,6 +20,7 @@ import {
 } from "@/lib/history";
 import { conditions } from "@/lib/history/census/finding";
 import { type CloseCall, censusesByMethod, type StateByMethod, stateByMethod } from "@/lib/history/span/every-method";
+import { netWords } from "@/lib/history/span/every-method-words";
 import { censusAddress } from "@/lib/publish";
 
 interface Props {
@@ -73,7 +74,6 @@ export function ByMethod({ children, ...props }: Props & { children: ReactNode }
   const { years, net } = runs ? stateByMethod(runs, state.code) : plain;
   const resized = (settings.house ?? settings.ratio) !== undefined;
   const derived = censuses.some(({ states }) => states.some((each) => each.code === state.code && each.derived));
-  const unanswered = net.includes(null) ? " A method with no answer at some census is left out." : "";
   const bars = METHODS.flatMap(({ name }, at) => {
     const value = net[at] ?? null;
     return value === null ? [] : [{ label: name, value, colour: value > 0 ? GAIN : LOSS }];
@@ -84,8 +84,7 @@ export function ByMethod({ children, ...props }: Props & { children: ReactNode }
         {bars.length > 0 && (
           <BarChart
             id="net"
-            title={`${state.name}’s ${resized ? "weight" : "seats"} gained or lost in all, by method${conditions(settings)}`}
-            note={`Against the seats enacted${resized ? ", scaled to each House" : ""}, added up over its censuses.${unanswered}`}
+            {...netWords(state, settings, { net })}
             format={(change) => formatSigned(change, (value) => formatNumber(value, resized ? 1 : 0))}
             bars={bars.sort((a, b) => b.value - a.value)}
           />
@@ -97,7 +96,7 @@ export function ByMethod({ children, ...props }: Props & { children: ReactNode }
           id="table"
           grid
           title={`${state.name} under every method${conditions(settings)}`}
-          note={`Tinted cells differ from the seats enacted${unanswered && ", and × marks no answer"}. Seats given on admission, between censuses, are not shown.`}
+          note={`Tinted cells differ from the seats enacted${net.includes(null) ? ", and × marks no answer" : ""}. Seats given on admission, between censuses, are not shown.`}
           source={derived ? DERIVED_NOTE : undefined}
           columns={[
             { label: "Census" },

@@ -12,7 +12,7 @@ import { AfterPaint, useRested } from "@/app/_state/pace";
 import { useSettings } from "@/app/_state/query";
 import { useStable } from "@/app/_state/use-stable";
 import { METHODS } from "@/lib/apportion";
-import { enactedHistory, whatIfNotes } from "@/lib/history";
+import { enactedHistory, NO_RESULT, whatIfNotes } from "@/lib/history";
 import { joinedNote, peakNote, stateFinding, stateRuleFinding } from "@/lib/history/span/state-words";
 import { casesAbout, formatQuery, stateAddress } from "@/lib/publish";
 import type { StateProps } from "@/lib/publish/kinds/state";
@@ -57,7 +57,7 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
         <Heading
           kicker={stepper}
           before={supposing ? happened : undefined}
-          title={error ? "There is no result for these settings." : supposing ? supposed : happened}
+          title={error ? NO_RESULT : supposing ? supposed : happened}
         >
           {error?.message ?? (supposing ? record : [...record, supposed]).join(" ")}
         </Heading>

@@ -6,6 +6,7 @@ import { divisorOf, stepsOf } from "@/lib/history";
 import {
   divisorSteps,
   mark,
+  marksSoFar,
   questionsOn,
   type SheetColumn,
   searchAnswer,
@@ -107,7 +108,7 @@ export function Exercise({ scenario, searching, withKey, entries }: Props): Reac
         ))}
       </ol>
       <p className="marks-so-far needs-script">
-        {right === gaps.length ? `All ${right} answers are right.` : `${right} of ${gaps.length} answers right so far.`}{" "}
+        {marksSoFar(right, gaps.length)}{" "}
         <span className="small">They stay on this page alone: print it to keep them.</span>
       </p>
       {withKey && (

@@ -9,7 +9,7 @@ import { Heading } from "@/app/_frame/Heading";
 import { Link } from "@/app/_parts/Link";
 import { setQuery, useQueryKey, useSettings } from "@/app/_state/query";
 import { METHODS } from "@/lib/apportion";
-import { attempt, type Census, conditions, runScenario } from "@/lib/history";
+import { attempt, type Census, conditions, NO_RESULT, runScenario } from "@/lib/history";
 import { censusAddress } from "@/lib/publish";
 import { whyNoSearch } from "@/lib/teach";
 import type { Entries } from "./Blank";
@@ -63,11 +63,7 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
       </div>
       <Heading
         kicker="Worksheet"
-        title={
-          scenario
-            ? `Apportion ${subject} by ${scenario.method.phrase}${conditions(settings)}`
-            : "There is no result for these settings."
-        }
+        title={scenario ? `Apportion ${subject} by ${scenario.method.phrase}${conditions(settings)}` : NO_RESULT}
       />
       {scenario && <Exercise scenario={scenario} searching={searching} withKey={withKey} entries={entries} />}
       <p className="button-row screen-only">

@@ -1,6 +1,6 @@
 import { supplementedAct } from "../lookup";
 import type { Act, Census } from "../types";
-import { actPhrase, formatDate } from "../words";
+import { actPhrase, capitalise, formatDate, formatNumber } from "../words";
 import { describeChanges } from "./finding";
 import { checkAct } from "./scenario";
 
@@ -12,6 +12,13 @@ export function actDateNote({ id, date, status }: Act): string {
   return date.slice(0, 4) < id.slice(0, 4)
     ? `Made under the statute of ${formatDate(date)}.`
     : `Dated ${formatDate(date)}.`;
+}
+
+/** An act's size, date and citation. */
+export function actSummary(act: Act): string {
+  const { size, ratio, citation } = act;
+  const seats = `${size} seats${ratio ? `, one for every ${formatNumber(ratio)} people` : ""}.`;
+  return [seats, actDateNote(act), citation && `${capitalise(citation)}.`].filter(Boolean).join(" ");
 }
 
 /** The Vinton act made Hamilton's method the law, under Vinton's name, from this census. */

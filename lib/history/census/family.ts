@@ -1,5 +1,6 @@
 import { at, type Method, resolveMethod } from "../../apportion";
 import type { Place } from "../types";
+import { namesOf } from "../words";
 import { allocateOrBlame, type Plan } from "./plan";
 
 export const FAMILIES = ["stationary", "power", "stolarsky"] as const;
@@ -60,4 +61,16 @@ export function familyMoves(plan: Plan, family: Family, capped = false): FamilyM
     return [{ step: to, method: familyMethod(family, to), gainers: moved(1), losers: moved(-1) }];
   };
   return between(0, seatsAt(0), FAMILY_STEPS, seatsAt(FAMILY_STEPS));
+}
+
+/** "at 0.42, from Ohio to Texas". */
+export const movePhrase = ({ method, losers, gainers }: FamilyMove): string =>
+  `at ${method.split(":")[1]}, ${losers.length > 0 ? `from ${namesOf(losers)} ` : ""}to ${namesOf(gainers)}`;
+
+/** The moves on either side of a step. */
+export function movesAround(moves: FamilyMove[], step: number): string {
+  const [last, next] = [moves.findLast((move) => move.step <= step), moves.find((move) => move.step > step)];
+  return [last && `The last moved ${movePhrase(last)}.`, next && `The next moves ${movePhrase(next)}.`]
+    .filter(Boolean)
+    .join(" ");
 }

@@ -1,4 +1,5 @@
-import { formatNumber } from "../words";
+import type { Place } from "../types";
+import { counted, formatNumber, listOf, namesOf } from "../words";
 import type { Scenario } from "./scenario";
 import type { Working } from "./working";
 
@@ -51,4 +52,35 @@ export function stepsOf({ house, method, plan }: Scenario, working: Working): st
     ],
     none: [quota, "That is its number of seats. Nothing is rounded."],
   }[working.kind];
+}
+
+/** How the divisor was come by, and which others would do. Empty for a method that has none. */
+export function divisorNote({ plan, ties, allocation, states }: Scenario, working: Working): string {
+  const { interval, divisorDecimals } = working;
+  if (!interval) return "";
+  if (ties.length > 0)
+    return `No divisor avoids the tie: at ${divisorOf(working)} the tied states sit exactly on their signposts.`;
+  const decimals = Math.max(2, divisorDecimals + 1);
+  // Rounded inwards, so that every number in the printed range does give these seats.
+  const [low, high] = [Math.ceil(interval.low * 10 ** decimals), Math.floor(interval.high * 10 ** decimals)].map(
+    (bound) => formatNumber(bound / 10 ** decimals, decimals),
+  );
+  const onSignpost = states.filter((_, unit) => allocation.onSignpost?.includes(unit));
+  return [
+    plan.ratio === null
+      ? "The divisor is found by trial, until the seats add up."
+      : "The divisor is the ratio that you fixed.",
+    `Any divisor ${Number.isFinite(interval.high) ? `between ${low} and ${high}` : `above ${low}`} gives the same seats.`,
+    onSignpost.length > 0 &&
+      `The quotient is exactly on the signpost for ${namesOf(onSignpost)}: a whole number stands, and any other is rounded up.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+const MOST_NAMED = 10;
+
+export function namedOrCounted(states: Place[]): string {
+  if (states.length === 0) return "None";
+  return states.length > MOST_NAMED ? counted(states.length, "state") : listOf(states.map(({ name }) => name));
 }

@@ -1,7 +1,7 @@
 import type { Congress, RollCall } from "../types";
 import { formatNumber } from "../words";
 import type { ResizedDelegation } from "./chamber";
-import type { PartyCount } from "./congress";
+import type { CongressRecount, PartyCount } from "./congress";
 import { partyMembers } from "./house-words";
 import type { RecountedVote, VoteCount } from "./roll-call";
 
@@ -44,16 +44,26 @@ export function delegationLabel({ parties }: Congress, seats: Record<string, num
 }
 
 /** "22 yeas, 1 nay, 2 not voting". */
-export function votesLabel({ yeas, nays, notVoting }: RecountedVote["history"]): string {
+function votesLabel({ yeas, nays, notVoting }: RecountedVote["history"]): string {
   const side = (votes: number, noun: string): string => `${formatSeats(votes)} ${noun}${votes === 1 ? "" : "s"}`;
   const absent = notVoting > 0 ? `, ${formatSeats(notVoting)} not voting` : "";
   return `${side(yeas, "yea")}, ${side(nays, "nay")}${absent}`;
 }
 
 /** "23 seats", or "18 seats, against 23 in history". */
-export function sizeLabel({ size, held, change }: ResizedDelegation): string {
+function sizeLabel({ size, held, change }: ResizedDelegation): string {
   return `${formatSeats(size)} seat${size === 1 ? "" : "s"}${change === 0 ? "" : `, against ${held} in history`}`;
 }
 
 /** For a cell: whether a result that turns does so across the range. Null where it does not turn. */
 export const holdsLabel = (holds: boolean | null): string | null => (holds === null ? null : holds ? "Yes" : "No");
+
+/** What pointing at a state tells: its size, how it divided, and the same recounted if its size changes. */
+const readout = (state: ResizedDelegation, was: string, now: string): string =>
+  `${sizeLabel(state)}. ${was}${state.change === 0 ? "" : `; recounted, ${now}`}.`;
+
+export const delegationReadout = (congress: Congress, state: CongressRecount["states"][number]): string =>
+  readout(state, delegationLabel(congress, state.history), delegationLabel(congress, state.seats));
+
+export const votesReadout = (state: RecountedVote): string =>
+  readout(state, votesLabel(state.history), votesLabel(state));

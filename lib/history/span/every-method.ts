@@ -8,7 +8,6 @@ import type { NationalCount } from "../recount/election";
 import { attempt, type Settings } from "../settings";
 import { finish, type Steps } from "../steps";
 import type { Census, Election } from "../types";
-import { listOf, spell } from "../words";
 import { applicableSettings, whatIf } from "./what-if";
 
 /** A census under each of METHODS. Null where one has no answer. */
@@ -131,16 +130,4 @@ export function* leadsByMethod(
     columns.push(column);
   }
   return columns;
-}
-
-const yearsTurned = (years: number[], columns: (Lead | null)[][]): number[] =>
-  years.filter((_, at) => columns.some((column) => Array.isArray(column[at])));
-
-export function methodsFinding(years: number[], leads: (Lead | null)[][]): string {
-  const turned = yearsTurned(years, leads.slice(0, METHODS.length));
-  return `Another method of apportionment changes ${spell(turned.length)} of ${years.length} presidential elections: ${listOf(turned)}.`;
-}
-
-export function senateNote(years: number[], leads: (Lead | null)[][]): string {
-  return `Take away the Senate electors instead, and ${listOf(yearsTurned(years, leads.slice(-1)))} change.`;
 }

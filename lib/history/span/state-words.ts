@@ -1,8 +1,8 @@
 import { greatest } from "d3-array";
 import { premiseOf } from "../recount/premise";
 import type { Place } from "../types";
-import { counted, formatDate, formatNumber, spell } from "../words";
-import type { Enacted } from "./as-enacted";
+import { counted, formatDate, formatNumber, formatSigned, spell } from "../words";
+import type { Enacted, EnactedState } from "./as-enacted";
 import type { WhatIf } from "./what-if";
 
 /** The last of the first thirteen ratified in May 1790, and Vermont was admitted in March 1791. */
@@ -75,4 +75,11 @@ export function stateRuleFinding(result: WhatIf, { code, name }: Place): string 
   if (more > 0 && fewer > 0)
     return `${had} ${up} ${what} at ${spell(more)} of ${all}, and ${down}${one} at ${spell(fewer)}.${gaps}`;
   return `${had} ${more > 0 ? up : down} ${what} at ${spell(more + fewer)} of ${all}, and never ${more > 0 ? down : up}${one}.${gaps}`;
+}
+
+/** All of a state's figures, for the line under the map. */
+export function enactedReadout({ seats, change, peoplePerSeat: people, growth: grew }: EnactedState): string {
+  const changed = change ? ` (${formatSigned(change)})` : "";
+  const grown = grew === null ? "" : ` Residents ${formatSigned(grew, (value) => formatNumber(value, 1))}%.`;
+  return `${counted(seats, "seat")}${changed}, ${formatNumber(people)} people a seat.${grown}`;
 }

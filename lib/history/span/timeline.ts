@@ -130,3 +130,8 @@ export function noAnswerNote({ censuses }: WhatIf): string {
   const first = censuses.find(({ error }) => error);
   return first ? `The first gap is at the census of ${first.year}. ${first.error}` : "";
 }
+
+/** For a cell: whether a turn holds across the range, and whether the rule is its cause. */
+export function firmnessLabel({ holds, turnsByCredited }: Turn): string {
+  return `${holds ? "Yes" : "No"}${turnsByCredited ? "; the act’s usual method alone turns it" : ""}`;
+}

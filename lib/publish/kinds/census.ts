@@ -133,7 +133,7 @@ export const censusKind: PageKind<CensusProps> = {
         name: `census-${year}`,
         params: { year: String(year) },
         title: `The ${censusName(census)}`,
-        description: `The House seats of ${year} under twelve methods of apportionment, side by side.`,
+        description: `The House seats of ${year} under ${METHODS.length} methods of apportionment, side by side.`,
         year,
         keys: { ...scenarioKeys(keys, census), ...SHARES },
         neighbours: censusNeighbours(atlas, year),

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { Slider } from "@/app/_controls/Slider";
 import { DataTable } from "@/app/_figures/DataTable";
-import { censusSource } from "@/app/_maps/CensusMap";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
 import {
   type Census,
+  censusSource,
   counted,
   describeChanges,
   finish,

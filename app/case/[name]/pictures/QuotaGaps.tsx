@@ -3,8 +3,7 @@ import type { ReactNode } from "react";
 import { GAIN, LOSS } from "@/app/_figures/colours";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
-import { censusSource } from "@/app/_maps/CensusMap";
-import { formatNumber, formatSigned, type Scenario, scenarioSubject } from "@/lib/history";
+import { censusSource, formatNumber, formatSigned, type Scenario, scenarioSubject } from "@/lib/history";
 
 const HEIGHT = 170;
 const LEAST_REACH = 1.8;

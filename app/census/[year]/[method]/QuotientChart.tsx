@@ -2,8 +2,8 @@ import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
-import { censusSource } from "@/app/_maps/CensusMap";
 import {
+  censusSource,
   countPlaces,
   formatNumber,
   type Scenario,

@@ -1,26 +1,16 @@
 import { type ReactNode, useState } from "react";
 import { basisOf, DERIVED_NOTE, enactedCell, leadingStates, populationCell, stateCell } from "@/app/_figures/cells";
 import { DataTable } from "@/app/_figures/DataTable";
-import { censusSource, useShares } from "@/app/_maps/CensusMap";
+import { useShares } from "@/app/_maps/CensusMap";
 import { onDemand } from "@/app/_parts/on-demand";
-import { FEWEST_PEOPLE_A_SEAT, formatNumber, type Scenario, type StateResult, scenarioSubject } from "@/lib/history";
+import { censusSource, flagsOf, type Scenario, scenarioSubject } from "@/lib/history";
 
 const PopulationInput = onDemand(async () => (await import("./PopulationInput")).PopulationInput);
-
-function flags({ violation, belowLimit, tied }: StateResult): string {
-  return [
-    violation && `${violation} quota`,
-    belowLimit && `under ${formatNumber(FEWEST_PEOPLE_A_SEAT)}`,
-    tied && "tied",
-  ]
-    .filter(Boolean)
-    .join(", ");
-}
 
 export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
   const { plan, states, method, compare } = scenario;
   const { year } = plan.census;
-  const flagged = states.some(flags);
+  const flagged = states.some(flagsOf);
   const shares = useShares(scenario);
   const [editing, setEditing] = useState(false);
   const leading = leadingStates(states, (state) =>
@@ -68,7 +58,7 @@ export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
             ? { value: state.population, shown: <PopulationInput census={plan.census} state={state} /> }
             : populationCell(year, state),
           state.peoplePerSeat,
-          flags(state),
+          flagsOf(state),
           basisOf(state, plan),
         ],
       }))}

@@ -11,66 +11,26 @@ import {
   type CloseCall,
   closeCallWords,
   closestCalls,
-  counted,
   disproportion,
+  divisorNote,
   divisorOf,
   FEWEST_PEOPLE_A_SEAT,
   formatNumber,
-  listOf,
   type Margin,
   marginSteps,
-  namesOf,
+  namedOrCounted,
   populationAfter,
   type Scenario,
-  type StateResult,
   scenarioSubject,
   stepsOf,
   testLabel,
-  type Working as WorkingData,
   workingOf,
 } from "@/lib/history";
 import { censusAddress } from "@/lib/publish";
 import { QuotientChart } from "./QuotientChart";
 import { SeatOrder } from "./SeatOrder";
 
-const MOST_NAMED = 10;
-
-function DivisorNote({
-  scenario: { plan, ties, allocation, states },
-  working,
-}: {
-  scenario: Scenario;
-  working: WorkingData;
-}): ReactNode {
-  const { interval, divisorDecimals } = working;
-  if (!interval) return null;
-  if (ties.length > 0)
-    return <p>No divisor avoids the tie: at {divisorOf(working)} the tied states sit exactly on their signposts.</p>;
-  const decimals = Math.max(2, divisorDecimals + 1);
-  // Rounded inwards, so that every number in the printed range does give these seats.
-  const [low, high] = [Math.ceil(interval.low * 10 ** decimals), Math.floor(interval.high * 10 ** decimals)].map(
-    (bound) => formatNumber(bound / 10 ** decimals, decimals),
-  );
-  const onSignpost = states.filter((_, unit) => allocation.onSignpost?.includes(unit));
-  return (
-    <p>
-      {plan.ratio === null
-        ? "The divisor is found by trial, until the seats add up."
-        : "The divisor is the ratio that you fixed."}{" "}
-      Any divisor {Number.isFinite(interval.high) ? `between ${low} and ${high}` : `above ${low}`} gives the same seats.
-      {onSignpost.length > 0 &&
-        ` The quotient is exactly on the signpost for ${namesOf(onSignpost)}: a whole number stands, and any other is rounded up.`}
-    </p>
-  );
-}
-
 function Checks({ scenario: { states, method, compare, plan } }: { scenario: Scenario }): ReactNode {
-  const named = (list: StateResult[]): string =>
-    list.length === 0
-      ? "None"
-      : list.length > MOST_NAMED
-        ? counted(list.length, "state")
-        : listOf(list.map(({ name }) => name));
   const total = states.reduce((sum, { population }) => sum + population, 0);
   const size = states.reduce((sum, { baseline }) => sum + baseline, 0);
   const [now, before] = [
@@ -91,11 +51,11 @@ function Checks({ scenario: { states, method, compare, plan } }: { scenario: Sce
     <Fold title="How even is it?">
       <dl className="facts">
         <dt>Above quota</dt>
-        <dd>{named(states.filter(({ violation }) => violation === "above"))}</dd>
+        <dd>{namedOrCounted(states.filter(({ violation }) => violation === "above"))}</dd>
         <dt>Below quota</dt>
-        <dd>{named(states.filter(({ violation }) => violation === "below"))}</dd>
+        <dd>{namedOrCounted(states.filter(({ violation }) => violation === "below"))}</dd>
         <dt>Fewer than {formatNumber(FEWEST_PEOPLE_A_SEAT)} people a seat, the Constitution’s limit</dt>
-        <dd>{named(states.filter(({ belowLimit }) => belowLimit))}</dd>
+        <dd>{namedOrCounted(states.filter(({ belowLimit }) => belowLimit))}</dd>
       </dl>
       <DataTable
         id="measures"
@@ -167,7 +127,7 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
           <li key={step}>{step}</li>
         ))}
       </ol>
-      <DivisorNote scenario={scenario} working={working} />
+      {working.interval && <p>{divisorNote(scenario, working)}</p>}
       {kind !== "none" && (
         <>
           <Fold title="Which states are rounded up, and which down">
