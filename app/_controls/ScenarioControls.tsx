@@ -21,6 +21,8 @@ interface Props {
   /** What the settings came to, or why they came to nothing. */
   result: { method: Method | null; house: number } | undefined;
   error: ScenarioError | undefined;
+  /** The House on the page has states that the census lacked. */
+  admitted?: boolean;
   /** Puts the weight of enslaved people first, where the census had one. */
   weightFirst?: boolean;
   /** The choice among the named methods. */
@@ -50,6 +52,7 @@ export function ScenarioControls({
   settings,
   result,
   error,
+  admitted,
   weightFirst,
   children,
 }: Props): ReactNode {
@@ -71,6 +74,7 @@ export function ScenarioControls({
         settings={settings}
         least={census.states.length}
         house={result?.house}
+        hint={admitted ? "States admitted since the census hold seats on top of these." : undefined}
         problem={problemWith("house")}
       />
       <ActChoice census={census} act={settings.act} problem={problemWith("act")} setsSize={Boolean(election)} />

@@ -27,6 +27,7 @@ interface Props {
   problem: string | undefined;
   /** For all of history, which has no one size: where the slider waits. */
   resting?: number;
+  hint?: string;
 }
 
 /**
@@ -41,7 +42,7 @@ export function useResize({ house, ratio }: Settings): (changes: QueryChanges, c
   };
 }
 
-export function SizeControls({ settings, least, house, problem, resting }: Props): ReactNode {
+export function SizeControls({ settings, least, house, problem, resting, hint }: Props): ReactNode {
   // The slider's range only ever widens, so that it does not shift under the hand.
   const [top, setTop] = useState(USUAL_TOP);
   if ((house ?? 0) > top) setTop(MOST_SEATS);
@@ -56,7 +57,7 @@ export function SizeControls({ settings, least, house, problem, resting }: Props
       placeholder={resting ? "varies" : undefined}
       onCommit={setHouse}
       problem={problem}
-      hint={ruleHint}
+      hint={ruleHint ?? hint}
     >
       <input
         type="range"

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useState } from "react";
-import { countPlaces, formatNumber } from "@/lib/history";
+import { countPlaces, formatNumber, spell } from "@/lib/history";
 import { csvDownload } from "@/lib/publish";
 import { Fold } from "../_parts/Fold";
 import { useEdition } from "../_state/edition";
@@ -67,6 +67,12 @@ function countOf(rows: TableRow[], what = ""): string {
   return what === "states" ? countPlaces(places) : `${formatNumber(rows.length)} ${what}`;
 }
 
+/** A table opens with its largest changes, so its fold says if it holds more. */
+function changesAmong(rows: TableRow[]): string {
+  const { length } = rows.filter(({ changed }) => changed);
+  return length === 0 ? "" : `, ${length === rows.length ? "all" : spell(length)} of them changed`;
+}
+
 /** A sortable table that can be saved as CSV. */
 export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, partOf, ...words }: Props): ReactNode {
   const { page } = usePage();
@@ -88,7 +94,7 @@ export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, 
   const save = (): void => saveFile(`${fileStem(page)}-${words.id}.csv`, csvOf(columns, ordered, edition), "text/csv");
   const total = partOf?.rows ?? rows.length;
   const common = { columns, grid, order, sortBy };
-  const rest = `${leading.length > 0 ? "The other" : "All"} ${countOf(quiet, fold)}`;
+  const rest = `${leading.length > 0 ? "The other" : "All"} ${countOf(quiet, fold)}${changesAmong(quiet)}`;
   const downloads = (
     <>
       {tools}

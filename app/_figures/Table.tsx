@@ -24,9 +24,16 @@ function classOf({ value, className }: RichCell, { text, prose, signed }: Column
   return [prose ? "prose" : text && "text", className ?? tone].filter(Boolean).join(" ") || undefined;
 }
 
-function cellsOf(row: TableRow, columns: Column[]): ReactNode {
-  return columns.map((column, at) => {
-    if (column.csvOnly) return null;
+/** The columns on the page, each with its place among a row's cells. */
+type Drawn = [at: number, column: Column][];
+
+const drawnOf = (columns: Column[]): Drawn =>
+  [...columns.entries()]
+    .filter(([, { csvOnly }]) => !csvOnly)
+    .sort(([, a], [, b]) => Number(a.last ?? false) - Number(b.last ?? false));
+
+function cellsOf(row: TableRow, drawn: Drawn): ReactNode {
+  return drawn.map(([at, column]) => {
     const cell = rich(row.cells[at]);
     const shown = cell.shown ?? format(cell.value, column);
     const content = cell.href ? <Link href={cell.href}>{shown}</Link> : shown;
@@ -67,30 +74,29 @@ interface Props {
 }
 
 export function Table({ label, columns, rows, grid, order, sortBy }: Props): ReactNode {
+  const drawn = drawnOf(columns);
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section className="table-scroll" aria-label={label} tabIndex={0}>
       <table className={grid ? "grid" : undefined}>
         <thead>
           <tr>
-            {columns.map((column, at) =>
-              column.csvOnly ? null : (
-                <th
-                  key={column.label}
-                  scope="col"
-                  className={column.text || column.prose ? "text" : undefined}
-                  aria-sort={order?.column === at ? (order.direction > 0 ? "ascending" : "descending") : undefined}
-                >
-                  <SortLabel label={column.shown ?? column.label} sort={() => sortBy(at)} />
-                </th>
-              ),
-            )}
+            {drawn.map(([at, column]) => (
+              <th
+                key={column.label}
+                scope="col"
+                className={column.text || column.prose ? "text" : undefined}
+                aria-sort={order?.column === at ? (order.direction > 0 ? "ascending" : "descending") : undefined}
+              >
+                <SortLabel label={column.shown ?? column.label} sort={() => sortBy(at)} />
+              </th>
+            ))}
           </tr>
         </thead>
         <tbody>
           {rows.map((row, at) => (
             <tr key={row.anchor ?? at} id={row.anchor} data-state={row.state} className={row.className}>
-              {cellsOf(row, columns)}
+              {cellsOf(row, drawn)}
             </tr>
           ))}
         </tbody>

@@ -20,6 +20,8 @@ const HEAD = 22;
 const LANE = 21;
 const GAP = 18;
 const MOST_LANES = 4;
+/** A single vote is too thin to see, so those who lose are drawn paler. */
+const BEATEN = 0.5;
 
 interface RowProps {
   count: Count;
@@ -50,6 +52,7 @@ function stacked({ count, candidates: [first, second, ...others], colourOf, name
           width={x(count.votes[id] ?? 0)}
           height={BAR}
           style={{ fill: colourOf(id) }}
+          fillOpacity={count.winner && count.winner !== id ? BEATEN : undefined}
         />
       ))}
       <text x={inset} y={line} className="tally-name">

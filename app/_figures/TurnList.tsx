@@ -19,12 +19,12 @@ export function TurnList({ turns, rule }: { turns: Turn[]; rule: string }): Reac
     <DataTable
       id="turns"
       title={`What turns ${rule}`}
-      note="Each event is recounted alone. An outcome is firm if it holds however the seats gained or lost by divided states fall."
+      note="Each event is recounted alone. An outcome holds across the range if it stands however the seats gained or lost by divided states fall."
       columns={[
         { label: "Year" },
         { label: "Event", text: true },
         { label: "Outcome", prose: true },
-        { label: "Firm", prose: true },
+        { label: "Firm", shown: "Holds across range", prose: true },
       ]}
       rows={turns.map((turn) => ({
         cells: [

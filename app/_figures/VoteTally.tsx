@@ -11,7 +11,7 @@ import {
   type VoteCount,
   voteScore,
 } from "@/lib/history";
-import { DIVIDING_AS_IT_DID, neededLabel, resultLabel } from "@/lib/history/recount/house-labels";
+import { DIVIDING_AS_IT_DID, formatSeats, neededLabel, resultLabel } from "@/lib/history/recount/house-labels";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { NAY, YEA } from "./party-colours";
@@ -33,10 +33,7 @@ function bar({ title, count, decimals }: Row, rollCall: RollCall): ReactNode {
   return (
     <>
       <text y={-8} className="row-title">
-        {title}
-      </text>
-      <text x="100%" y={-8} textAnchor="end" className="row-title">
-        {resultLabel(rollCall, count)}
+        {`${title}: ${resultLabel(rollCall, count).toLowerCase().replace(":", ",")}`}
       </text>
       <rect width={share(split)} height={BAR} style={{ fill: YEA }} />
       <rect x={share(split)} width={share(1 - split)} height={BAR} style={{ fill: NAY }} />
@@ -61,7 +58,7 @@ function bracket({ yeas, nays }: RollCallRecount["range"]): ReactNode {
       <line x1={share(least)} x2={share(least)} y1={BAR + 4} y2={BAR + 9} />
       <line x1={share(most)} x2={share(most)} y1={BAR + 4} y2={BAR + 9} />
       <text x={share(least)} dx={-6} y={BAR + 14} textAnchor="end" className="tick">
-        Range
+        {`${formatSeats(yeas.low)} to ${formatSeats(yeas.high)} yeas`}
       </text>
     </g>
   );

@@ -11,6 +11,8 @@ export interface Column {
   decimals?: number;
   /** Shown with + or −, and tinted as a gain or a loss. */
   signed?: boolean;
+  /** Drawn after the others, so that a narrow screen shows those first. The CSV keeps its order. */
+  last?: boolean;
   /** Left out of the page, and written to the CSV alone. */
   csvOnly?: boolean;
 }
@@ -31,7 +33,9 @@ export interface TableRow {
   /** Links the row to the same state in maps and charts. */
   state?: string;
   anchor?: string;
-  /** Nothing happens in it, so a table that folds puts it out of the way. */
+  /** Little or nothing happens in it, so a table that folds puts it out of the way. */
   quiet?: boolean;
+  /** Something does happen in it, which the fold owns up to. */
+  changed?: boolean;
   className?: string;
 }

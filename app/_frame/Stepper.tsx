@@ -39,7 +39,7 @@ export function Stepper({
     <nav className="stepper" aria-label={name}>
       {before && (
         <a rel="prev" href={before.href}>
-          ‹ {before.label}
+          ‹ <span>{before.label}</span>
         </a>
       )}
       <details>
@@ -54,7 +54,7 @@ export function Stepper({
       </details>
       {after && (
         <a rel="next" href={after.href}>
-          {after.label} ›
+          <span>{after.label}</span> ›
         </a>
       )}
     </nav>

@@ -34,7 +34,7 @@ export function Grid({ censuses, moved }: { censuses: Census[]; moved: number[][
       id="grid"
       grid
       title="Seats that each method would have moved, at every census"
-      note="Darker cells move more seats from where Congress put them. Choose any cell for its map."
+      note="The stronger the colour, the more seats move from where Congress put them. Choose any cell for its map."
       source="* The method in law or usually credited. In 1920 Congress made no apportionment."
       columns={[{ label: "Census" }, ...METHODS.map(({ name }) => ({ label: name })), { label: "House size" }]}
       rows={rows}

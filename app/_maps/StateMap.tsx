@@ -35,7 +35,7 @@ const TALLEST = 580;
 interface Props extends FigureWords {
   marks: MapMark[];
   date: string;
-  /** What picking a state does, if not give it away. */
+  /** What picking a state does, if not give it to another candidate. */
   picking?: string;
   legend: LegendItem[];
   /** The text equivalent. */
@@ -55,7 +55,7 @@ function Outline({ layer }: { layer: Layer }): ReactNode {
   return path ? <path d={path} className="lit-outline" /> : null;
 }
 
-function Readout({ marks, picking = "give it away" }: Pick<Props, "marks" | "picking">): ReactNode {
+function Readout({ marks, picking = "give it to another candidate" }: Pick<Props, "marks" | "picking">): ReactNode {
   const lit = useHighlight();
   const mark = marks.find(({ code }) => code === lit);
   return (

@@ -3,15 +3,22 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { useQueryKey } from "../_state/query";
 
+interface Props {
+  title: string;
+  /** The address asks for something inside, so it opens. */
+  inUse?: boolean;
+  children: ReactNode;
+}
+
 /** Detail that few want. It is in the page all the same, so it prints, is found by search, and opens without scripts. */
-export function Fold({ title, children }: { title: string; children: ReactNode }): ReactNode {
+export function Fold({ title, inUse, children }: Props): ReactNode {
   const details = useRef<HTMLDetailsElement>(null);
   const embed = useQueryKey("embed");
   useEffect(() => {
     const fold = details.current;
     if (!fold) return;
     const named = [embed, location.hash.slice(1)].filter(Boolean).map((id) => `#${CSS.escape(id ?? "")}`);
-    if (named.some((selector) => fold.querySelector(selector))) fold.open = true;
+    if (inUse || named.some((selector) => fold.querySelector(selector))) fold.open = true;
     // Not every browser lets a stylesheet open it for print.
     let wasOpen = false;
     const open = (): void => {
@@ -27,7 +34,7 @@ export function Fold({ title, children }: { title: string; children: ReactNode }
       removeEventListener("beforeprint", open);
       removeEventListener("afterprint", restore);
     };
-  }, [embed]);
+  }, [embed, inUse]);
   return (
     <details ref={details} className="fold">
       <summary>{title}</summary>

@@ -35,7 +35,9 @@ export function SheetView({ title, standfirst, tables, sources, related }: Sheet
         <DataTable
           key={words.id}
           {...words}
-          columns={columns}
+          columns={columns.map((column, at) =>
+            rows.some(({ cells }) => (cells[at] ?? "") !== "") ? column : { ...column, csvOnly: true },
+          )}
           rows={rows.map(({ id, cells }) => ({
             anchor: id,
             cells: columns.map((column, at) => citing(cells[at] ?? null, column, sources)),

@@ -120,6 +120,7 @@ export function HouseExplorer<Result extends AnyHouseRecount>(props: Props<Resul
             settings={settings}
             result={controlled ?? undefined}
             error={error}
+            admitted={shown.states.some(({ admitted }) => admitted)}
             weightFirst
           >
             <RecountMethod result={result} settings={settings} />

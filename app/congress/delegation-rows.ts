@@ -31,6 +31,7 @@ export function delegationRows<State extends ResizedDelegation>(
       return {
         state: code,
         quiet: !leading.has(state),
+        changed: change !== 0,
         cells: [
           { ...stateCell(state), ...(isEdited(state) && { shown: `${name} (edited)` }) },
           { value: held, href: delegationsAddress(congress.number, code) },

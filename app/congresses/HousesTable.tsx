@@ -45,7 +45,7 @@ export function HousesTable({ result, rule }: RuleFigureProps): ReactNode {
         { label: "Lead recounted", csvOnly: asItWas },
         { label: "Majority recounted", csvOnly: true },
         { label: "Outcome", prose: true, csvOnly: asItWas },
-        { label: "Holds across the range", shown: "Holds across\u00a0range", text: true, csvOnly: asItWas },
+        { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItWas },
       ]}
       rows={useEveryHouse()(result).map((outcome) => {
         const { event, year, settings, count, history, turns } = outcome;

@@ -7,9 +7,19 @@ import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { Link } from "@/app/_parts/Link";
 import { useRested } from "@/app/_state/pace";
-import { CONGRESS_SOURCE, type Congress, decimalsOf, formatNumber, ordinal, type PartyCount } from "@/lib/history";
+import {
+  CONGRESS_SOURCE,
+  type Congress,
+  decimalsOf,
+  formatNumber,
+  ordinal,
+  type PartyCount,
+  type WhatIf,
+} from "@/lib/history";
 import { controlLabel, DIVIDING_AS_IT_DID } from "@/lib/history/recount/house-labels";
 import { leadOf, partiesLeftToRight } from "@/lib/history/recount/house-sides";
+import { CLOSE_HOUSE_LABEL, isCloseHouse } from "@/lib/history/span/house-span-words";
+import { hasRule } from "@/lib/history/span/timeline";
 import { congressAddress } from "@/lib/publish";
 import { type HouseOutcome, useEveryHouse } from "./every-house";
 import type { RuleFigureProps } from "./RuleExplorer";
@@ -21,6 +31,8 @@ const WASH = "var(--land)";
 const [LEFT, RIGHT] = [-1.2, 0.75];
 const x = across(LEFT, RIGHT);
 const TICK = 0.016;
+/** About two pixels, so that the closest House still shows its colour. */
+const THINNEST = 0.025;
 
 /** The lead as a share of the filled seats, negative for the party that pictures seat on the left. */
 function reachOf(congress: Congress, count: PartyCount): number {
@@ -33,15 +45,22 @@ const leadText = (outcome: HouseOutcome, count: PartyCount): string => formatNum
 const box = (row: number, from: number, to: number, inset: number): string =>
   `M${from.toFixed(3)} ${row * ROW + inset}H${to.toFixed(3)}v${ROW - 2 * inset}H${from.toFixed(3)}z`;
 
+/** Whether a row is among those that the headline counts. */
+type Marked = (outcome: HouseOutcome) => boolean;
+const markedIn = (result: WhatIf): Marked =>
+  hasRule(result) ? ({ turns }) => turns : ({ history }) => isCloseHouse(history);
+
 /** All marks of one colour are one path, which keeps 119 rows quick under a slider. */
-function bars(houses: HouseOutcome[]): ReactNode {
+function bars(houses: HouseOutcome[], marked: Marked): ReactNode {
   const paths = new Map([[WASH, ""]]);
   const add = (colour: string, path: string): unknown => paths.set(colour, (paths.get(colour) ?? "") + path);
   let ticks = "";
-  for (const [row, { event, count, history, turns }] of houses.entries()) {
+  for (const [row, outcome] of houses.entries()) {
+    const { event, count, history } = outcome;
     const [reach, was] = [count ? reachOf(event, count) : 0, reachOf(event, history)];
-    if (turns) add(WASH, box(row, LEFT, RIGHT, 0));
-    if (count?.leader) add(partyColours(event)(count.leader), box(row, 0, reach, 3));
+    if (marked(outcome)) add(WASH, box(row, LEFT, RIGHT, 0));
+    if (count?.leader)
+      add(partyColours(event)(count.leader), box(row, 0, Math.sign(reach) * Math.max(Math.abs(reach), THINNEST), 3));
     if (reach !== was) ticks += box(row, was - TICK / 2, was + TICK / 2, 7);
   }
   return (
@@ -55,9 +74,9 @@ function bars(houses: HouseOutcome[]): ReactNode {
   );
 }
 
-function figures(houses: HouseOutcome[]): ReactNode {
+function figures(houses: HouseOutcome[], marked: Marked): ReactNode {
   return houses.map((outcome, row) => {
-    const { event, year, count, turns } = outcome;
+    const { event, year, count } = outcome;
     const reach = count ? reachOf(event, count) : 0;
     return (
       <text
@@ -65,7 +84,7 @@ function figures(houses: HouseOutcome[]): ReactNode {
         x={x(reach < 0 ? 0.08 : -0.08)}
         y={row * ROW + 16}
         textAnchor={reach < 0 ? "start" : "end"}
-        fontWeight={turns ? 700 : undefined}
+        fontWeight={marked(outcome) ? 700 : undefined}
       >
         {count ? `${leadText(outcome, count)}${count.majority ? "" : "*"}` : "No answer"}
       </text>
@@ -73,10 +92,10 @@ function figures(houses: HouseOutcome[]): ReactNode {
   });
 }
 
-function years(houses: HouseOutcome[]): ReactNode {
-  return houses.map(({ year, turns }, row) => (
-    <text key={year} x={2} y={row * ROW + 16} className={turns ? "row-title" : "tick"}>
-      {year}
+function years(houses: HouseOutcome[], marked: Marked): ReactNode {
+  return houses.map((outcome, row) => (
+    <text key={outcome.year} x={2} y={row * ROW + 16} className={marked(outcome) ? "row-title" : "tick"}>
+      {outcome.year}
     </text>
   ));
 }
@@ -126,8 +145,8 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
   const labels = useMemo(
     () =>
       inPanels(everyHouse(rested)).map((panel) => ({
-        years: years(panel),
-        figures: figures(panel),
+        years: years(panel, markedIn(rested)),
+        figures: figures(panel, markedIn(rested)),
         links: links(panel),
       })),
     [everyHouse, rested],
@@ -143,7 +162,7 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
       note={`Figures give the lead over the next party in seats, and bars as a share of the House. A star marks a lead without a majority.${rule ? ` ${DIVIDING_AS_IT_DID}` : ""}`}
       hint="Each row opens its Congress."
       source={CONGRESS_SOURCE}
-      legend={[...leadersLegend(houses), ...(rule ? recounted : [])]}
+      legend={[...leadersLegend(houses), ...(rule ? recounted : [{ label: CLOSE_HOUSE_LABEL, colour: WASH }])]}
     >
       <div className="panels leads">
         {inPanels(houses).map((panel, at) => (
@@ -161,7 +180,7 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
                 role="img"
                 aria-label={`The leads from ${panel[0]?.year} to ${panel.at(-1)?.year}, as the table has them.`}
               >
-                {bars(panel)}
+                {bars(panel, markedIn(result))}
                 <g>{labels[at]?.years}</g>
                 <g>{labels[at]?.figures}</g>
               </svg>

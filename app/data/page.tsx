@@ -8,6 +8,7 @@ import { atlas, edition, tables } from "../_data/load";
 import { DataTable } from "../_figures/DataTable";
 import { Heading } from "../_frame/Heading";
 import { staticRoute } from "../_frame/route";
+import { Fold } from "../_parts/Fold";
 import { BASIS_NOTE } from "../_sheets/sheet";
 import { Differences } from "./Differences";
 import { Editions } from "./Editions";
@@ -37,16 +38,18 @@ function Downloads(): ReactNode {
         <a href="downloads/datapackage.json">datapackage.json</a> describes every column. If you kept the database of
         release 1.0.0, <a href="downloads/migrate-1-to-2.sql">migrate-1-to-2.sql</a> raises it to today’s schema.
       </p>
-      <dl className="facts">
-        {(Object.keys(TABLE_NOTES) as DownloadName[]).map((name) => (
-          <div key={name}>
-            <dt>
-              <a href={`downloads/${downloadName(name)}.csv`}>{`${downloadName(name)}.csv`}</a>
-            </dt>
-            <dd>{TABLE_NOTES[name]}</dd>
-          </div>
-        ))}
-      </dl>
+      <Fold title={`The ${Object.keys(TABLE_NOTES).length} tables as CSV, and what one row of each is`}>
+        <dl className="facts">
+          {(Object.keys(TABLE_NOTES) as DownloadName[]).map((name) => (
+            <div key={name}>
+              <dt>
+                <a href={`downloads/${downloadName(name)}.csv`}>{`${downloadName(name)}.csv`}</a>
+              </dt>
+              <dd>{TABLE_NOTES[name]}</dd>
+            </div>
+          ))}
+        </dl>
+      </Fold>
       <p>
         The figures are facts from public sources; please credit those sources and the atlas. The rows for{" "}
         {listOf(early)}, and {byNhgis(tables.nonstates).length} of the {tables.nonstates.length} rows for places that
@@ -74,20 +77,22 @@ function Counts(): ReactNode {
         {BASIS_NOTE} Through 1860 a derived population is the residents less two-fifths of the enslaved people. Tables
         mark it with †.
       </p>
-      <DataTable
-        id="censuses"
-        title="The censuses and their caveats"
-        note="Choose a year for the source of each of its figures."
-        columns={[{ label: "Census" }, { label: "States" }, { label: "Derived" }, { label: "Caveat", prose: true }]}
-        rows={withProjection(atlas).map(({ year, states, note }) => ({
-          cells: [
-            { value: String(year), href: recordAddress(year) },
-            states.length,
-            states.filter((state) => state.derived).length,
-            note,
-          ],
-        }))}
-      />
+      <Fold title="Every census and its caveat">
+        <DataTable
+          id="censuses"
+          title="The censuses and their caveats"
+          note="Choose a year for the source of each of its figures."
+          columns={[{ label: "Census" }, { label: "States" }, { label: "Derived" }, { label: "Caveat", prose: true }]}
+          rows={withProjection(atlas).map(({ year, states, note }) => ({
+            cells: [
+              { value: String(year), href: recordAddress(year) },
+              states.length,
+              states.filter((state) => state.derived).length,
+              note,
+            ],
+          }))}
+        />
+      </Fold>
     </>
   );
 }

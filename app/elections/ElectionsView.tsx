@@ -2,7 +2,7 @@
 
 import { type ReactNode, useMemo } from "react";
 import { NO_RESULT, whatIfFinding, whatIfNotes } from "@/lib/history";
-import { electorsNote, methodsFinding, senateNote } from "@/lib/history/span/every-method-words";
+import { electorsNote, methodsFinding, senateNote, turnedByMethod } from "@/lib/history/span/every-method-words";
 import { hasRule } from "@/lib/history/span/timeline";
 import { CASES, electionAddress, formatQuery } from "@/lib/publish";
 import type { ElectionsProps } from "@/lib/publish/kinds/span";
@@ -35,7 +35,7 @@ export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode
           {error?.message ?? electorsNote(asked, ruled || wait ? "" : senateNote(years, leads))}
         </Heading>
         <div className="explorer-lead">
-          <AfterPaint>{!wait && <ElectionTiles result={result} />}</AfterPaint>
+          <AfterPaint>{!wait && <ElectionTiles result={result} fragile={turnedByMethod(years, leads)} />}</AfterPaint>
           <Notes notes={whatIfNotes(result)} />
         </div>
         <RuleControls settings={settings} error={error} />

@@ -26,7 +26,7 @@ const COLUMNS: Column[] = [
 ];
 
 const NOTE =
-  "Each number is the lead, in electoral votes, of the candidate who became president. A dark cell has another outcome. Choose any cell to open it.";
+  "Each number is the lead, in electoral votes, of the candidate who became president. A filled cell has another outcome. Choose any cell to open it.";
 const UNANSWERED = "“No answer” means that the method cannot work with these settings; choose it above to see why.";
 const SOURCE =
   "Ballots count as pledged, or as cast where nobody was pledged, so a few differ from the official count. “Exact shares” leaves seats unrounded. Before 1804 the lead is over the runner-up, who could be a running mate.";

@@ -9,7 +9,7 @@ import { TimeChart } from "../_figures/TimeChart";
 import { Fold } from "../_parts/Fold";
 import { RegionsChart } from "./RegionsChart";
 
-const MOST_SHOWN = 10;
+const MOST_SHOWN = 15;
 
 interface Props {
   history: Enacted[];
@@ -81,6 +81,7 @@ export function HistoryTables({ history, enacted: { year, states } }: Props): Re
           .map((state) => ({
             state: state.code,
             quiet: !leading.includes(state),
+            changed: Boolean(state.change),
             cells: [
               stateCell(state),
               enactedCell(year, state.code, state.seats),

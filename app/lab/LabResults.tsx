@@ -31,6 +31,12 @@ function seatCells({ names, amounts, house, options }: LabRun, answers: Answer[]
   };
 }
 
+const AGREED = {
+  rows: "units, on which the methods agree",
+  isQuiet: (cells: Cell[]): boolean =>
+    cells.every((cell) => !(cell instanceof Object && cell.className)) && cells.at(-1) === "",
+};
+
 function SideBySide({ run, answers }: { run: LabRun; answers: Answer[] }): ReactNode {
   const cellsOf = useMemo(() => seatCells(run, answers), [run, answers]);
   return (
@@ -47,6 +53,7 @@ function SideBySide({ run, answers }: { run: LabRun; answers: Answer[] }): React
       ]}
       count={run.names.length}
       cellsOf={cellsOf}
+      fold={answers.length > 1 ? AGREED : undefined}
     />
   );
 }

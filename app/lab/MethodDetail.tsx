@@ -14,7 +14,8 @@ import { BarChart } from "../_figures/BarChart";
 import { GAIN, INK } from "../_figures/colours";
 import { DataTable } from "../_figures/DataTable";
 import type { Cell } from "../_figures/table-types";
-import { amountCell, UnitTable } from "./UnitTable";
+import { Fold } from "../_parts/Fold";
+import { amountCell, UNFOLDED, UnitTable } from "./UnitTable";
 import { inOneStep, useWork } from "./use-work";
 import { Working } from "./Working";
 
@@ -51,6 +52,7 @@ function Averages({ run, answer }: DetailProps): ReactNode {
         { label: "Name" },
         ...signposts.map((signpost, held) => ({
           label: `Seat\u00a0${base + held + 1} ÷\u00a0${Number(signpost.toFixed(3))}`,
+          shown: `Seat\u00a0${base + held + 1} (÷\u00a0${Number(signpost.toFixed(3))})`,
         })),
         { label: "Seats won", csvOnly: true },
       ]}
@@ -97,6 +99,11 @@ function Order({ run, answer, heavy }: DetailProps): ReactNode {
   );
 }
 
+/** A table of detail, folded if it is long. */
+function Longer({ title, run, children }: { title: string; run: LabRun; children: ReactNode }): ReactNode {
+  return run.names.length > UNFOLDED ? <Fold title={title}>{children}</Fold> : children;
+}
+
 export function MethodDetail(props: DetailProps): ReactNode {
   const { run, answer } = props;
   const { names, amounts, options } = run;
@@ -136,14 +143,25 @@ export function MethodDetail(props: DetailProps): ReactNode {
       />
       {divisor && !byAverages && <p>{divisor}</p>}
       {method.kind === "divisor" && byAverages && <Order {...props} />}
-      {method.kind === "divisor" && <Averages {...props} />}
-      <UnitTable
-        id="per-seat"
-        title={`People or votes a seat, by ${method.phrase}`}
-        columns={[{ label: "Name" }, { label: "Seats" }, { label: "Number" }, { label: "For each seat", decimals: 1 }]}
-        count={names.length}
-        cellsOf={perSeat}
-      />
+      {method.kind === "divisor" && (
+        <Longer title="The table of averages" run={run}>
+          <Averages {...props} />
+        </Longer>
+      )}
+      <Longer title="People or votes a seat" run={run}>
+        <UnitTable
+          id="per-seat"
+          title={`People or votes a seat, by ${method.phrase}`}
+          columns={[
+            { label: "Name" },
+            { label: "Seats" },
+            { label: "Number" },
+            { label: "For each seat", decimals: 1 },
+          ]}
+          count={names.length}
+          cellsOf={perSeat}
+        />
+      </Longer>
     </>
   );
 }

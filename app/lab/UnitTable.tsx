@@ -12,6 +12,8 @@ import { usePage } from "../_state/page-context";
 import { makePause } from "./use-work";
 import { Working } from "./Working";
 
+/** Tables of more units than this are folded. */
+export const UNFOLDED = 20;
 const PAGE = 100;
 /** Building, sorting or saving more rows than this in one go would hold the page. */
 const MOST_HELD = 4_000;
@@ -22,6 +24,8 @@ interface Props extends FigureWords {
   count: number;
   /** Must be memoised. */
   cellsOf(unit: number): Cell[];
+  /** Which rows to fold away, and what they are. */
+  fold?: { rows: string; isQuiet(cells: Cell[]): boolean };
 }
 
 /** A number as it was read, with thousands separators and every digit kept. */
@@ -33,13 +37,18 @@ export function amountCell(amount: string | number | undefined): RichCell | numb
 const plainValue = (cell: Cell): RichCell["value"] => (cell instanceof Object ? cell.value : cell);
 
 /** A table with a row for each unit. A very long one holds only its first rows, and writes its CSV a slice at a time. */
-export function UnitTable({ count, cellsOf, note, ...rest }: Props): ReactNode {
+export function UnitTable({ count, cellsOf, note, fold, ...rest }: Props): ReactNode {
   const { page } = usePage();
   const edition = useEdition();
   const [progress, setProgress] = useState<Progress>();
   const held = count > MOST_HELD ? HELD_OF_MORE : count;
   const rows = useMemo(() => range(held).map((unit) => ({ cells: cellsOf(unit) })), [held, cellsOf]);
-  if (held === count) return <DataTable {...rest} note={note} rows={rows} limit={PAGE} />;
+  if (held === count) {
+    // A fold among the first rows alone would miscount the others.
+    const folding = fold && count > UNFOLDED && count <= PAGE;
+    const marked = folding ? rows.map(({ cells }) => ({ cells, quiet: fold.isQuiet(cells) })) : rows;
+    return <DataTable {...rest} note={note} rows={marked} limit={PAGE} fold={fold?.rows} />;
+  }
 
   async function save(): Promise<void> {
     const name = `${fileStem(page)}-${rest.id}.csv`;

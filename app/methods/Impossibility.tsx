@@ -7,9 +7,10 @@ import { useNamedMethod } from "../_controls/MethodChoice";
 import { methodOptions } from "../_controls/method-options";
 import { Select } from "../_controls/Select";
 import { DataTable } from "../_figures/DataTable";
+import { Fold } from "../_parts/Fold";
 import { Link } from "../_parts/Link";
 import { Term } from "../_parts/Term";
-import { setQuery } from "../_state/query";
+import { setQuery, useQuery } from "../_state/query";
 
 interface Props {
   standings: Standing[];
@@ -98,6 +99,7 @@ function HornPanel({ queryKey, standings, names }: Props & { queryKey: keyof typ
 
 /** The theorem, an example that proves it, and what each kind of method does with that example. */
 export function Impossibility(props: Props): ReactNode {
+  const query = useQuery();
   return (
     <section>
       <h2 id="impossibility">No method is perfect</h2>
@@ -111,27 +113,32 @@ export function Impossibility(props: Props): ReactNode {
         every census goes wrong, and it is not about the Alabama paradox, which their own quota method avoids while
         keeping quota. It says that whoever chooses a method chooses which failure to risk.
       </p>
-      <div className="pair">
-        <DataTable
-          id="dilemma"
-          title="Two made-up censuses that no method survives"
-          note={`The House has ${DILEMMA.house} seats, and no state is guaranteed one.`}
-          columns={[{ label: "State" }, { label: "First census" }, { label: "Second census" }]}
-          rows={DILEMMA.states.map((name, unit) => ({
-            cells: [name, ...DILEMMA.censuses.map((census) => at(census, unit))],
-          }))}
-        />
-        <p className="proof">
-          <strong>Why.</strong> Take any method that keeps quota and never gives a smaller state more seats than a
-          larger one. At the first census A must have at least five seats. That leaves at most two for the other three,
-          so D, the smallest, has none. At the second, A can have at most four and B two. A seat is left for C or D, and
-          D, now the larger, must have one. So A grew and lost a seat, while D shrank and gained one.
-        </p>
-      </div>
-      <div className="pair">
-        <HornPanel queryKey="divisor-method" {...props} />
-        <HornPanel queryKey="quota-method" {...props} />
-      </div>
+      <Fold
+        title="The proof: two censuses that no method survives"
+        inUse={Object.keys(HORNS).some((key) => key in query)}
+      >
+        <div className="pair">
+          <DataTable
+            id="dilemma"
+            title="Two made-up censuses that no method survives"
+            note={`The House has ${DILEMMA.house} seats, and no state is guaranteed one.`}
+            columns={[{ label: "State" }, { label: "First census" }, { label: "Second census" }]}
+            rows={DILEMMA.states.map((name, unit) => ({
+              cells: [name, ...DILEMMA.censuses.map((census) => at(census, unit))],
+            }))}
+          />
+          <p className="proof">
+            <strong>Why.</strong> Take any method that keeps quota and never gives a smaller state more seats than a
+            larger one. At the first census A must have at least five seats. That leaves at most two for the other
+            three, so D, the smallest, has none. At the second, A can have at most four and B two. A seat is left for C
+            or D, and D, now the larger, must have one. So A grew and lost a seat, while D shrank and gained one.
+          </p>
+        </div>
+        <div className="pair">
+          <HornPanel queryKey="divisor-method" {...props} />
+          <HornPanel queryKey="quota-method" {...props} />
+        </div>
+      </Fold>
     </section>
   );
 }

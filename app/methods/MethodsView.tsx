@@ -26,19 +26,6 @@ export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names
         methods keep each state to its quota, rounded up or down.{" "}
         <a href="#impossibility">Neither kind can promise everything.</a>
       </Heading>
-      <PromisesTable censuses={censuses} />
-      <Impossibility standings={standings} names={names} />
-      <h2>Where they round</h2>
-      <SignpostChart
-        id="signposts"
-        title="The five classic divisor methods on a number line"
-        note="A quotient rounds up once it passes a signpost. An early signpost helps small states most, since one seat is a larger part of their share."
-        lines={DEBATED_METHODS.flatMap(({ name, kind, rule }) =>
-          kind === "divisor"
-            ? [{ label: name, signposts: Array.from({ length: SIGNPOSTS_DRAWN }, (_, k) => rule.signpost(k)) }]
-            : [],
-        )}
-      />
       <h2>Whom they favour</h2>
       <p>
         Bias is the percent by which the smallest third of states has more seats a person than the largest third. States
@@ -56,6 +43,20 @@ export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names
       <Fold title="Every method’s bias at every census">
         <BiasTable standings={standings} />
       </Fold>
+      <h2>What each can promise</h2>
+      <PromisesTable censuses={censuses} />
+      <Impossibility standings={standings} names={names} />
+      <h2>Where they round</h2>
+      <SignpostChart
+        id="signposts"
+        title="The five classic divisor methods on a number line"
+        note="A quotient rounds up once it passes a signpost. An early signpost helps small states most, since one seat is a larger part of their share."
+        lines={DEBATED_METHODS.flatMap(({ name, kind, rule }) =>
+          kind === "divisor"
+            ? [{ label: name, signposts: Array.from({ length: SIGNPOSTS_DRAWN }, (_, k) => rule.signpost(k)) }]
+            : [],
+        )}
+      />
       <h2>When they break quota</h2>
       <p>{describeBreaches(standings)}</p>
       <Fold title="Every method’s breaches at every census">

@@ -6,17 +6,18 @@ interface Props {
   /** The text equivalent. */
   label: string;
   height: number;
-  turns: boolean;
+  /** It is among those that the headline counts. */
+  marked: boolean;
   children: ReactNode;
 }
 
 /** One row of a chart, all of which is a link. Its marks are placed in percentages, as a Plot's are. */
-export function LinkedRow({ href, label, height, turns, children }: Props): ReactNode {
+export function LinkedRow({ href, label, height, marked, children }: Props): ReactNode {
   return (
-    <Link href={href} className={turns ? "linked-row turned" : "linked-row"}>
+    <Link href={href} className={marked ? "linked-row marked" : "linked-row"}>
       <svg height={height} role="img">
         <title>{label}</title>
-        {turns && <rect width="100%" height={height} className="wash" />}
+        {marked && <rect width="100%" height={height} className="wash" />}
         {children}
       </svg>
     </Link>

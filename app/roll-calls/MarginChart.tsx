@@ -9,6 +9,7 @@ import { useRested } from "@/app/_state/pace";
 import type { RuleFigureProps } from "@/app/congresses/RuleExplorer";
 import { decimalsOf, formatNumber, ROLL_CALL_SOURCE, type VoteCount, voteScore, type WhatIf } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, resultLabel } from "@/lib/history/recount/house-labels";
+import { turnsOnOneMember } from "@/lib/history/span/house-span-words";
 import { rollCallAddress } from "@/lib/publish";
 import { LinkedRow } from "./LinkedRow";
 
@@ -24,10 +25,12 @@ const marginOf = ({ yeas, nays, line }: VoteCount): number => (100 * (yeas - lin
 type Outcome = WhatIf["rollCalls"][number];
 
 /** The bar is drawn from `now`, which follows a slider. The words and the link are slower to set, and wait until it rests. */
-function row(now: Outcome, outcome: Outcome, reach: number): ReactNode {
+function row(now: Outcome, outcome: Outcome, reach: number, marked: boolean): ReactNode {
   const { event, year, count, history, turns, settings } = outcome;
   const x = across(-reach, reach);
   const margin = now.count ? marginOf(now.count) : 0;
+  // About three pixels at least, so that the closest vote still shows its colour.
+  const length = now.count ? Math.max(Math.abs(margin), reach / 60) : 0;
   const decimals = decimalsOf(outcome);
   const told = count ? `${voteScore(count, decimals)}. ${resultLabel(event, count)}.` : "No answer.";
   const was = x(marginOf(history));
@@ -39,7 +42,7 @@ function row(now: Outcome, outcome: Outcome, reach: number): ReactNode {
       href={rollCallAddress(event.id, settings)}
       label={`${year}, ${event.title}${turns ? ", turns" : ""}: ${told}`}
       height={ROW}
-      turns={turns}
+      marked={marked}
     >
       <text x={2} y={16} className="year">
         {year}
@@ -49,9 +52,9 @@ function row(now: Outcome, outcome: Outcome, reach: number): ReactNode {
         {event.needed === "two_thirds" && "*"}
       </text>
       <rect
-        x={x(Math.min(0, margin))}
+        x={x(margin < 0 ? -length : 0)}
         y={BAR_TOP}
-        width={across(0, 2 * reach)(Math.abs(margin))}
+        width={across(0, 2 * reach)(length)}
         height={BAR}
         style={{ fill: now.count?.passes ? YEA : NAY }}
       />
@@ -73,6 +76,7 @@ export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): R
     LEAST_REACH,
     TICK * Math.ceil((max(counts, (count) => Math.abs(marginOf(count))) ?? 0) / TICK),
   );
+  const isMarked = ({ event, history, turns }: Outcome): boolean => (rule ? turns : turnsOnOneMember(event, history));
   const half = Math.ceil(rollCalls.length / 2);
   const recounted: LegendItem[] = [
     { label: "As it fell", colour: INK, mark: "ring" },
@@ -85,7 +89,11 @@ export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): R
       note={`Bars are points of the vote above or below what the yeas needed, and figures are yeas to nays. A star marks a vote that needed two-thirds.${rule ? ` ${DIVIDING_AS_IT_DID}` : ""}`}
       hint="Each row opens its vote."
       source={ROLL_CALL_SOURCE}
-      legend={[{ label: "Yeas lose", colour: NAY }, { label: "Yeas win", colour: YEA }, ...(rule ? recounted : [])]}
+      legend={[
+        { label: "Yeas lose", colour: NAY },
+        { label: "Yeas win", colour: YEA },
+        ...(rule ? recounted : [{ label: "One member could have turned it", colour: "var(--land)" }]),
+      ]}
     >
       <div className="panels margins">
         {[0, half].map((first) => (
@@ -101,7 +109,7 @@ export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): R
             </svg>
             {rollCalls
               .slice(first, first + half)
-              .map((outcome, at) => row(outcome, rested[first + at] ?? outcome, reach))}
+              .map((outcome, at) => row(outcome, rested[first + at] ?? outcome, reach, isMarked(outcome)))}
           </div>
         ))}
       </div>

@@ -25,7 +25,7 @@ export function VotesTable({ result, rule }: RuleFigureProps): ReactNode {
         { label: "Nays recounted", csvOnly: asItFell },
         { label: "Outcome", text: true },
         { label: "Turns", csvOnly: true },
-        { label: "Holds across the range", shown: "Holds across\u00a0range", text: true, csvOnly: asItFell },
+        { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItFell },
       ]}
       rows={result.rollCalls.map((outcome) => {
         const { event, settings, count, history, turns } = outcome;

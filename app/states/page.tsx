@@ -1,4 +1,4 @@
-import { max } from "d3-array";
+import { max, sum } from "d3-array";
 import type { ReactNode } from "react";
 import { METHODS } from "@/lib/apportion";
 import { TILES } from "@/lib/geo/tiles";
@@ -8,7 +8,7 @@ import { CASES, stateAddress } from "@/lib/publish";
 import { statesKind } from "@/lib/publish/kinds/state";
 import { atlas } from "../_data/load";
 import { netSeats } from "../_data/summaries";
-import { enactedCell, stateCell } from "../_figures/cells";
+import { enactedCell, leadingStates, stateCell } from "../_figures/cells";
 import { DataTable } from "../_figures/DataTable";
 import { Picture } from "../_figures/Picture";
 import { Heading } from "../_frame/Heading";
@@ -42,6 +42,7 @@ function Tile({ code, name }: Place): ReactNode {
 }
 
 function StatesPage(): ReactNode {
+  const leading = leadingStates(atlas.states, ({ code }) => sum(METHODS, ({ id }) => Math.abs(netSeats(code, id))));
   return (
     <>
       <Heading kicker="States" title={extremesFinding(atlas.states, netSeats)}>
@@ -64,6 +65,7 @@ function StatesPage(): ReactNode {
       <DataTable
         id="table"
         grid
+        fold="states"
         title="Seats gained or lost in all, by method"
         note="Against the seats enacted, added up over every census. That includes 1920, when Congress kept the old seats."
         columns={[
@@ -73,6 +75,7 @@ function StatesPage(): ReactNode {
         ]}
         rows={atlas.states.map((state) => ({
           state: state.code,
+          quiet: !leading.has(state),
           cells: [
             stateCell(state),
             enactedCell(lastYear ?? 0, state.code, acts.at(-1)?.seats[state.code]),

@@ -3,6 +3,7 @@ import { SITE_NAME } from "@/lib/publish";
 import type { Lesson } from "@/lib/teach";
 import { Choice } from "../_controls/Choice";
 import { PrintTools, useAnswersShown } from "../_controls/PrintTools";
+import { Fold } from "../_parts/Fold";
 import { Link } from "../_parts/Link";
 import { useEdition } from "../_state/edition";
 import { setQuery, useQueryKey } from "../_state/query";
@@ -10,6 +11,7 @@ import { setQuery, useQueryKey } from "../_state/query";
 function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: boolean }): ReactNode {
   const { id, subject, title, aims, steps, questions } = lesson;
   const edition = useEdition();
+  const chosen = useQueryKey("lesson") === id;
   return (
     <article className="lesson" id={id}>
       <p className="kicker">
@@ -22,26 +24,27 @@ function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: bool
           <li key={aim}>{aim}</li>
         ))}
       </ul>
-      <h4>In class</h4>
-      <ol className="timings">
-        {steps.map(({ minutes, task, links }) => (
-          <li key={task}>
-            <span>{minutes} min</span>
-            <div>
-              {task}
-              {links.length > 0 && (
-                <span className="lesson-links">
-                  {links.map(([label, href]) => (
-                    <Link key={href} href={href}>
-                      {label}
-                    </Link>
-                  ))}
-                </span>
-              )}
-            </div>
-          </li>
-        ))}
-      </ol>
+      <Fold title="In class" inUse={chosen}>
+        <ol className="timings">
+          {steps.map(({ minutes, task, links }) => (
+            <li key={task}>
+              <span>{minutes} min</span>
+              <div>
+                {task}
+                {links.length > 0 && (
+                  <span className="lesson-links">
+                    {links.map(([label, href]) => (
+                      <Link key={href} href={href}>
+                        {label}
+                      </Link>
+                    ))}
+                  </span>
+                )}
+              </div>
+            </li>
+          ))}
+        </ol>
+      </Fold>
       <h4>Questions</h4>
       <ol className={withAnswers ? "steps" : "steps unanswered"}>
         {questions.map(({ ask, answer }) => (

@@ -23,7 +23,6 @@ export function TeachView({ worksheets }: { worksheets: { year: number; projecte
           <a href="#course-sites">Canvas, Moodle or a web folder</a>. Students need only a browser, and no account.
         </Heading>
       </div>
-      <CourseSites />
       <section className="screen-only">
         <h2 id="worksheets">Worksheets</h2>
         <p>
@@ -48,6 +47,7 @@ export function TeachView({ worksheets }: { worksheets: { year: number; projecte
         <h2 id="lessons">Three lessons</h2>
       </section>
       <Lessons lessons={lessons} />
+      <CourseSites />
     </div>
   );
 }

@@ -37,6 +37,7 @@ export function SideBySide({ census, scenarios }: { census: Census; scenarios: S
       ]}
       rows={states.map((state, unit) => ({
         quiet: !leading.has(unit),
+        changed: scenarios.some((scenario) => at(scenario.states, unit).change !== 0),
         state: state.code,
         cells: [
           stateCell(state),

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
+import { Fold } from "@/app/_parts/Fold";
 import { CONGRESS_SOURCE, type CongressRecount, congressTitle, decimalsOf, isHouseHistory } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, delegationLabel } from "@/lib/history/recount/house-labels";
 import { delegationColumns, delegationRows } from "../delegation-rows";
@@ -21,7 +22,7 @@ export function CongressTables({ result }: { result: CongressRecount }): ReactNo
         source={CONGRESS_SOURCE}
         columns={[
           ...delegationColumns(result),
-          { label: "Delegation in history", prose: true },
+          { label: "Delegation in history", prose: true, last: true },
           ...congress.parties.flatMap(({ name }, rank) => [
             { label: `${name} in history`, csvOnly: true },
             { label: `${name} recounted`, decimals: Math.min(decimals, 1), csvOnly: history || rank >= SHOWN },
@@ -33,17 +34,19 @@ export function CongressTables({ result }: { result: CongressRecount }): ReactNo
         ])}
       />
       {!history && (
-        <DataTable
-          id="ranges"
-          title="Each party’s range"
-          note={`${congressTitle(result)}. The least and most are what a party would have, were the seats gained or lost by divided delegations all to fall against or for it.`}
-          columns={[
-            { label: "Party" },
-            { label: "History" },
-            ...["Recount", "Least", "Most"].map((label) => ({ label, decimals })),
-          ]}
-          rows={result.parties.map(({ name, held, seats, low, high }) => ({ cells: [name, held, seats, low, high] }))}
-        />
+        <Fold title="Each party’s range">
+          <DataTable
+            id="ranges"
+            title="Each party’s range"
+            note={`${congressTitle(result)}. The least and most are what a party would have, were the seats gained or lost by divided delegations all to fall against or for it.`}
+            columns={[
+              { label: "Party" },
+              { label: "History" },
+              ...["Recount", "Least", "Most"].map((label) => ({ label, decimals })),
+            ]}
+            rows={result.parties.map(({ name, held, seats, low, high }) => ({ cells: [name, held, seats, low, high] }))}
+          />
+        </Fold>
       )}
     </>
   );

@@ -51,6 +51,7 @@ export function StateTable({ result }: { result: Recount }): ReactNode {
         return {
           state: state.code,
           quiet: !leading.has(state),
+          changed: state.voted && state.change !== 0,
           cells: [
             stateCell(state),
             { value: counted(state.baseline), shown: state.voted ? undefined : "—", href: compare ? undefined : href },

@@ -35,7 +35,11 @@ const populations: Maker = (census, tables) => {
       ...(slavery ? [{ label: "Enslaved" }] : []),
       { label: "Basis and caveat", prose: true },
       { ...SOURCES, label: "Sources of the count" },
-      ...census.acts.map((act) => ({ label: census.acts.length > 1 ? `Seats, ${actPhrase(act)}` : "Seats" })),
+      ...census.acts.map((act) =>
+        census.acts.length > 1
+          ? { label: `Seats, ${actPhrase(act)}`, shown: `Seats, ${actPhrase(act).replace(/^the (act of )?/, "")}` }
+          : { label: "Seats" },
+      ),
       { ...SOURCE_NUMBERS, label: "Sources of the seats" },
     ],
     rows: census.states.flatMap((state) =>

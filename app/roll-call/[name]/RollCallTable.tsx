@@ -27,8 +27,8 @@ export function RollCallTable({ result }: { result: RollCallRecount }): ReactNod
       source={`${ROLL_CALL_SOURCE} Those not voting include vacant seats.`}
       columns={[
         ...delegationColumns(result),
-        { label: "Yeas in history", shown: "Yeas" },
-        { label: "Nays in history", shown: "Nays" },
+        { label: "Yeas in history", ...(asItFell ? { shown: "Yeas" } : { last: true }) },
+        { label: "Nays in history", ...(asItFell ? { shown: "Nays" } : { last: true }) },
         { label: "Not voting in history", shown: "Not voting", csvOnly: !asItFell },
         { label: "Yeas recounted", decimals, csvOnly: asItFell },
         { label: "Nays recounted", decimals, csvOnly: asItFell },

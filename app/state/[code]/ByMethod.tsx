@@ -121,7 +121,7 @@ export function CloseCalls({ calls }: { calls: CloseCall[] }): ReactNode {
       columns={[
         { label: "Census" },
         { label: "It would have", text: true },
-        { label: "With people", signed: true },
+        { label: "With people", shown: "Change in its count", signed: true },
         { label: "Percent of its count", decimals: 4 },
         { label: "Method", text: true },
       ]}

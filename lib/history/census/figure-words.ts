@@ -42,7 +42,7 @@ export const changeShown = ({ change, shareChange }: StateResult, shares: boolea
 
 const MOST_LISTED = 4;
 
-/** "NY IL +1", or the largest changes and how many more. */
+/** "NY, IL +1", or the largest changes and how many more. */
 export function changesInBrief({ states }: Scenario, sign: number, shares: boolean): string {
   const most = shares ? MOST_LISTED - 1 : MOST_LISTED;
   const changed = states
@@ -51,7 +51,7 @@ export function changesInBrief({ states }: Scenario, sign: number, shares: boole
     .sort((a, b) => sign * (b.change - a.change) || b.population - a.population);
   const shown = changed.slice(0, changed.length > most ? most - 1 : most);
   const parts = shown.map(({ code, change }, at) =>
-    shown[at + 1]?.change === change ? code : `${code} ${formatSigned(change)},`,
+    shown[at + 1]?.change === change ? `${code},` : `${code} ${formatSigned(change)};`,
   );
   return changed.length > shown.length
     ? `${parts.join(" ")} ${changed.length - shown.length} more`

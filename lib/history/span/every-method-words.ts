@@ -10,8 +10,12 @@ import type { Lead, StateByMethod } from "./every-method";
 const yearsTurned = (years: number[], columns: (Lead | null)[][]): number[] =>
   years.filter((_, at) => columns.some((column) => Array.isArray(column[at])));
 
+/** The elections that some named method turns. */
+export const turnedByMethod = (years: number[], leads: (Lead | null)[][]): number[] =>
+  yearsTurned(years, leads.slice(0, METHODS.length));
+
 export function methodsFinding(years: number[], leads: (Lead | null)[][]): string {
-  const turned = yearsTurned(years, leads.slice(0, METHODS.length));
+  const turned = turnedByMethod(years, leads);
   return `Another method of apportionment changes ${spell(turned.length)} of ${years.length} presidential elections: ${listOf(turned)}.`;
 }
 

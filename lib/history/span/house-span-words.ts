@@ -11,14 +11,17 @@ import type { WhatIf } from "./what-if";
 const CLOSE_LEAD = 10;
 const MOST_NAMED = 8;
 
+export const isCloseHouse = (count: PartyCount): boolean => leadOf(count) <= CLOSE_LEAD;
+export const CLOSE_HOUSE_LABEL = `A lead of ${CLOSE_LEAD} seats or fewer`;
+
 /** How close the Houses of history were. */
 export function closeHousesFinding(counts: PartyCount[]): string {
-  const close = counts.filter((count) => leadOf(count) <= CLOSE_LEAD).length;
+  const close = counts.filter(isCloseHouse).length;
   return `In ${close} of the ${counts.length} Congresses, the largest party led the House by ${CLOSE_LEAD} seats or fewer.`;
 }
 
 /** A member who changes sides moves the yeas by one, and leaves the line where it is. */
-function turnsOnOneMember({ needed }: RollCall, { yeas, line, passes }: VoteCount): boolean {
+export function turnsOnOneMember({ needed }: RollCall, { yeas, line, passes }: VoteCount): boolean {
   const switched = yeas + (passes ? -1 : 1);
   return (needed === "majority" ? switched > line : switched >= line) !== passes;
 }

@@ -82,7 +82,8 @@ function rangeOfTurns(result: WhatIf, kinds: Kind[]): string {
   const fall = "the seats gained or lost by divided states fall";
   if (turned.length === 0) return "";
   if (turned.length === 1) return `The one result that turns ${holding ? "holds however" : "depends on how"} ${fall}.`;
-  const some = holding === 0 ? "none" : holding === turned.length ? "each" : spell(holding);
+  if (holding === 0) return `Each of the ${spell(turned.length)} results that turn depends on how ${fall}.`;
+  const some = holding === turned.length ? "each" : spell(holding);
   const verb = holding > 1 && holding < turned.length ? "hold" : "holds";
   return `Of the ${spell(turned.length)} results that turn, ${some} ${verb} however ${fall}.`;
 }

@@ -132,7 +132,7 @@ export function alabama({ census, run, note, quote }: Desk): Essay {
         <FractionRace
           id="fractions"
           title="Overtaken twice, with one seat added"
-          note="Each state’s seats and quota. The higher the dot, the larger the fraction."
+          note="Each state’s seats and quota. The higher the line, the larger the fraction."
           shift={hamilton}
           codes={["AL", "TX", "IL"]}
           labels={[`${house - 1} seats`, `${house} seats`]}

@@ -10,6 +10,7 @@ import type { Shift } from "../suppositions";
 
 const HEIGHT = 170;
 const LABEL_HEIGHT = 32;
+const REACH = 20;
 
 interface Props extends FigureWords {
   shift: Shift;
@@ -48,12 +49,16 @@ export function FractionRace({ shift, codes, labels, alternatives = [], ...words
     const state = stateOf(list, code);
     const x = side < 0 ? "0%" : "100%";
     const ranked = sort(runners(list), (each) => -fractionOf(each));
-    const top = at(labelHeights(ranked.map(y)), ranked.indexOf(state));
+    const top = at(labelHeights(ranked.map((each) => y(each) + 6)), ranked.indexOf(state));
     const won = state.seats > state.quota;
-    const place = { x, dx: side * 13, textAnchor: side < 0 ? "end" : "start" } as const;
+    const place = { x, dx: side * (REACH + 11), textAnchor: side < 0 ? "end" : "start" } as const;
     return (
       <>
-        <circle cx={x} cy={y(state)} r={won ? 4.5 : 7} className={won ? "won" : "missed"} />
+        {/* Fractions can all but coincide, so each mark stands by its label, at the end of a leader. */}
+        <svg x={x} overflow="visible" aria-hidden="true">
+          <line y1={y(state)} x2={side * (REACH - 5)} y2={top - 6} className="lead-out" />
+          <circle cx={side * REACH} cy={top - 6} r={4.5} className={won ? "won" : "missed"} />
+        </svg>
         <text {...place} y={top - 2} className="runner">
           {state.name} {state.seats}
         </text>
@@ -75,7 +80,7 @@ export function FractionRace({ shift, codes, labels, alternatives = [], ...words
         { label: "Rounded down", colour: "var(--ink)", mark: "ring" },
       ]}
     >
-      <Plot label={told.join(" ")} height={HEIGHT} padding={[42, 100, 34, 100]}>
+      <Plot label={told.join(" ")} height={HEIGHT} padding={[42, 116, 34, 116]}>
         {labels.map((label, side) => (
           <g key={label}>
             <line x1={`${side * 100}%`} x2={`${side * 100}%`} y1={-16} y2={HEIGHT + 16} className="axis" />

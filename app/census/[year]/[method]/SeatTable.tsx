@@ -46,6 +46,7 @@ export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
       rows={states.map((state) => ({
         state: state.code,
         quiet: !leading.has(state),
+        changed: state.change !== 0,
         cells: [
           stateCell(state),
           enactedCell(year, state.code, state.enacted),
