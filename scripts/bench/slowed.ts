@@ -99,13 +99,8 @@ async function visit(page: Page, address: string, steps: Step[]): Promise<Use[]>
 
 async function slowedControls(page: Page, site: string): Promise<void> {
   for (const [label, address, steps] of CONTROLS) {
-    if (process.env.ONLY && !label.match(process.env.ONLY)) continue;
     const visits: Use[][] = [];
     while (visits.length < VISITS) visits.push(await visit(page, site + address, steps));
-    if (process.env.ONLY)
-      console.log(
-        visits.map((uses) => uses.map((use) => `${use.answer.toFixed()}/${use.hold.toFixed()}`).join(" ")).join(" | "),
-      );
     // Each use is the median of its visits, since another thread can double any one timing. The slowest use counts.
     const slowest = (part: keyof Use): number =>
       max(transpose<Use>(visits), (uses) => median(uses, (use) => use[part])) ?? 0;

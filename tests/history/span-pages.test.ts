@@ -2,13 +2,8 @@ import { describe, expect, test } from "vitest";
 import { hangFlags } from "@/app/_figures/timeline/lanes";
 import { METHODS } from "@/lib/apportion";
 import { asOfEdition, enactedHistory, finish, whatIf, whatIfNotes } from "@/lib/history";
-import {
-  censusesByMethod,
-  leadsByMethod,
-  methodsFinding,
-  senateNote,
-  stateByMethod,
-} from "@/lib/history/span/every-method";
+import { censusesByMethod, leadsByMethod, stateByMethod } from "@/lib/history/span/every-method";
+import { methodsFinding, senateNote } from "@/lib/history/span/every-method-words";
 import { joinedNote, stateAtCensus, stateFinding, stateRuleFinding } from "@/lib/history/span/state-words";
 import { NO_ANSWER, rulePhrase, timelineOf } from "@/lib/history/span/timeline";
 import { workedOut } from "@/lib/publish/kinds/worked-out";

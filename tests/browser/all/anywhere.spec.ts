@@ -52,7 +52,10 @@ const CONTROLS = {
     await type(scope, "Seats", "100");
     await expect(rowOf(scope, "seats", "Yellow").nth(6)).toHaveText("46");
   },
-  "data.html": sorts("censuses", "Derived", "2030"),
+  "data.html": async (scope) => {
+    await scope.getByText("Every census and its caveat").click();
+    await sorts("censuses", "Derived", "2030")(scope);
+  },
   "record-1790.html": sorts("populations", "Enslaved", "Virginia"),
   "votes-1876.html": sorts("ballots", "Ballots", "New York"),
   "worksheet-1790.html": picks("Hamilton", heading, "by Hamilton’s method"),

@@ -24,7 +24,7 @@ test("one click turns the Missouri Compromise, and the result is cited, saved an
   await expect(heading).toContainText("does not hold across the range");
   await expect(page.locator("#tally .score")).toHaveText(["90", "87", "80.9", "95.9"]);
   await expect(page.locator("main")).toContainText("not a law reversed");
-  await expect(rowOf(page, "table", "Virginia")).toHaveText(["Virginia", "23", "−5", "22", "0", "17.2", "0.0"]);
+  await expect(rowOf(page, "table", "Virginia")).toHaveText(["Virginia", "23", "−5", "17.2", "0.0", "22", "0"]);
   await expect(page.locator('#map .map-label[data-state="VA"]')).toContainText("−5");
 
   const [header, ...rows] = String(await download(page, tool(page, "table", "CSV")))
@@ -75,7 +75,9 @@ test("every Congress and every vote is a row that leads on with its scenario, on
 }) => {
   await page.setViewportSize({ width: 360, height: 740 });
   const turned = () =>
-    page.locator("a.linked-row.turned").evaluateAll((rows) => rows.map((row) => row.getAttribute("href")));
+    page
+      .locator("a.linked-row:is(.turned, .marked)")
+      .evaluateAll((rows) => rows.map((row) => row.getAttribute("href")));
   await open("congresses.html");
   await expect(page.locator("a.linked-row")).toHaveCount(119);
   await choose(page, "No three-fifths clause");

@@ -108,7 +108,7 @@ test("downloads hold the scenario on screen, from disk too", async ({ page, open
   for (const part of ["with a House of 300", "Gains 1", "Source: census of 1870", EDITION])
     expect(text).toContain(part);
   expect(svg).toContain("data:font/woff2;base64,d09G");
-  expect(svg).toContain("rgb(228, 221, 204)");
+  expect(svg).toContain("rgb(223, 214, 193)");
   expect(svg).not.toMatch(/var\(|class=|file:/);
 
   const png = await download(page, tool(page, "map", "PNG"));

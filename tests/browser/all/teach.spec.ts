@@ -54,6 +54,7 @@ test("on a phone each horn of the theorem answers its control, and a folded tabl
 }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await open("methods.html");
+  await page.getByText("The proof: two censuses that no method survives").click();
   const control = page.getByRole("combobox", { name: "Divisor method" });
   await control.evaluate((element) => element.scrollIntoView());
   await control.selectOption("adams");

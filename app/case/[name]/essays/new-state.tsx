@@ -61,7 +61,7 @@ function Admission({ census }: { census: Census }): ReactNode {
           <FractionRace
             id="fractions"
             title="The race for the last spare seat"
-            note="Each state’s seats and quota under Hamilton’s method. The higher the dot, the larger the fraction."
+            note="Each state’s seats and quota under Hamilton’s method. The higher the line, the larger the fraction."
             shift={methods.hamilton}
             alternatives={[FEWEST, MOST].map((bound) => admit(census, bound).hamilton)}
             codes={["NY", "ME"]}
