@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
+import type { RichCell } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
 import { CONGRESS_SOURCE, type CongressRecount, congressTitle, decimalsOf, isHouseHistory } from "@/lib/history";
 import { DIVIDING_AS_IT_DID, delegationLabel } from "@/lib/history/recount/house-labels";
@@ -7,6 +8,9 @@ import { delegationColumns, delegationRows } from "../delegation-rows";
 
 /** Parties whose recounted seats are shown by state. The CSV has the rest. */
 const SHOWN = 2;
+
+/** Keeps each party with its number where a line wraps. */
+const unbroken = (value: string): RichCell => ({ value, shown: value.replace(/ (?=\d)/g, "\u00a0") });
 
 export function CongressTables({ result }: { result: CongressRecount }): ReactNode {
   const { congress } = result;
@@ -29,7 +33,7 @@ export function CongressTables({ result }: { result: CongressRecount }): ReactNo
           ]),
         ]}
         rows={delegationRows(result, (state) => [
-          delegationLabel(congress, state.history),
+          unbroken(delegationLabel(congress, state.history)),
           ...congress.parties.flatMap(({ id }) => [state.history[id] ?? 0, state.seats[id] ?? 0]),
         ])}
       />
