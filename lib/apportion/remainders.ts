@@ -1,9 +1,9 @@
 import { at } from "./arrays";
 import { byPriority, type Claim, type Comparison, settle } from "./claims";
+import { findCut } from "./cut";
 import { ApportionError } from "./errors";
 import { compareIntegers } from "./fraction";
 import { type Rule, TOLERANCE } from "./rule";
-import { selectLargest } from "./select";
 import type { Bounds, Solved, Tie } from "./types";
 import type { Weights } from "./weights";
 
@@ -34,8 +34,8 @@ function atMost(claim: number, rule: Rule | null, house: number): number {
   return rule ? claim * (1 + 2 * rule.tolerance) : claim + 2 * house * TOLERANCE;
 }
 
-/** Each unit's claim twice over: a copy for the selection to reorder, then one in input order. Kept, as allocating it costs more than solving. */
-let scratch = new Float64Array(128);
+/** Each unit's claim. Kept between calls, as allocating it costs more than solving. */
+let scratch = new Float64Array(64);
 
 /** Gives each unit its whole quota, then the spare seats by remainder or, with a rule, by that rule's priority. */
 export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bounds): Solved {
@@ -47,8 +47,9 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
   const seats = new Array<number>(values.length);
   const quotas = new Array<number>(values.length);
   let spare = house;
+  let overHalf = 0;
   const count = values.length;
-  if (scratch.length < 2 * count) scratch = new Float64Array(2 * count);
+  if (scratch.length < count) scratch = new Float64Array(count);
   const claims = scratch;
   // These loops are hot, so they index without checks.
   for (let unit = 0; unit < values.length; unit++) {
@@ -67,7 +68,9 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
     const held = Math.max(floor, min);
     seats[unit] = held;
     spare -= held;
-    claims[unit] = claims[count + unit] = spareClaim(population, quota, held, ceiling, rule);
+    const claim = spareClaim(population, quota, held, ceiling, rule);
+    claims[unit] = claim;
+    overHalf += +(claim > 0.5);
   }
   if (spare < 0) {
     const cause = `whole quotas and the minimum of ${min + bounds.base} already take ${bounds.asked - spare} seats`;
@@ -78,19 +81,15 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
   }
   if (spare === 0) return { seats, ties: [], divisors: null, quotas };
 
-  const lastIn = selectLargest(claims, count, spare - 1);
-  let firstOut = -Infinity;
-  for (let place = spare; place < count; place++) {
-    if ((claims[place] as number) > firstOut) firstOut = claims[place] as number;
-  }
+  const { lastIn, firstOut } = findCut(claims, count, spare, overHalf);
   for (let unit = 0; unit < count; unit++) {
-    if ((claims[count + unit] as number) <= firstOut) continue;
+    if ((claims[unit] as number) <= firstOut) continue;
     (seats[unit] as number)++;
     spare--;
   }
   // Any seats still left belong among claims that floats cannot tell apart.
   for (let unit = 0; spare > 0; unit++) {
-    if (claims[count + unit] !== lastIn) continue;
+    if (claims[unit] !== lastIn) continue;
     seats[unit] = at(seats, unit) + 1;
     spare--;
   }
@@ -113,7 +112,7 @@ function settleClose(
 ): Tie[] {
   const close: Claim[] = [];
   weights.values.forEach((_, unit) => {
-    const priority = at(scratch, seats.length + unit);
+    const priority = at(scratch, unit);
     if (priority > atMost(firstOut, rule, house) || atMost(priority, rule, house) < lastIn) return;
     close.push({ unit, held: Math.max(min, quotaRange(weights, house, unit)[0]), priority });
   });

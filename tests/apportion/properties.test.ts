@@ -10,7 +10,7 @@ import {
   sweep,
   unlessNoAnswer,
 } from "@/lib/apportion";
-import { selectLargest } from "@/lib/apportion/select";
+import { findCut } from "@/lib/apportion/cut";
 import { reference, SIGNPOSTS } from "./reference";
 
 const check = (...args) => fc.assert(fc.property(...args), { seed: 1790, numRuns: 600 });
@@ -102,18 +102,20 @@ describe("properties", () => {
     });
   });
 
-  test("selection finds the key of each rank, in any order of keys", () => {
-    const hill = Array.from({ length: 4000 }, (_, at) => Math.abs(2000 - at));
-    const lists = fc.oneof(fc.array(fc.nat(20), { minLength: 1, maxLength: 60 }), fc.constant(hill));
-    check(lists, fc.nat(), (list, seed) => {
-      const [keys, rank] = [Float64Array.from(list), seed % list.length];
-      const found = selectLargest(keys, list.length, rank);
-      expect(found).toBe(
-        Float64Array.from(list)
-          .sort()
-          .at(-1 - rank),
-      );
-      expect(keys.every((key, at) => (at < rank ? key >= found : key <= found))).toBe(true);
+  test("the cut lies between the same two keys as in a sorted list, on either side of one half", () => {
+    const key = fc.oneof(
+      fc.nat(20).map((tenths) => tenths / 10),
+      fc.constantFrom(-Infinity, Infinity),
+    );
+    check(fc.array(key, { minLength: 1, maxLength: 90 }), fc.nat(), (list, seed) => {
+      const keys = Float64Array.from(list);
+      const taken = 1 + (seed % list.length);
+      const ranked = [...keys.toSorted().reverse(), -Infinity];
+      const overHalf = list.filter((each) => each > 0.5).length;
+      expect(findCut(keys, list.length, taken, overHalf)).toEqual({
+        lastIn: ranked[taken - 1],
+        firstOut: ranked[taken],
+      });
     });
   });
 
