@@ -7,18 +7,13 @@ import { type ReactNode, startTransition, useEffect, useLayoutEffect, useRef, us
 type Pace = "arriving" | "single" | "starting" | "sliding";
 
 const REST_MS = 120;
+const FRAME_MS = 16;
 
 let pace: Pace = "arriving";
 /** The later steps of this change have begun, so a figure that they reach has waited already. */
 let catchingUp = false;
-
-export function setPace(latest: Pace): void {
-  pace = latest;
-  catchingUp = false;
-}
-
-/** On arrival nothing may show another scenario, and under a moving slider the figures keep up frame for frame. */
-export const drawsAtOnce = (): boolean => pace === "arriving" || pace === "sliding";
+/** The figures join a slider's own frame if their turn comes before this time. */
+let deadline = 0;
 
 /** For each part that is behind, what brings it up to date. */
 type Queue = Set<() => void>;
@@ -28,11 +23,26 @@ const rest: Queue = new Set();
 let frame = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
+export function setPace(latest: Pace): void {
+  pace = latest;
+  catchingUp = false;
+  // Figures that have missed one step may not miss the next.
+  deadline = figures.size > 0 ? Infinity : performance.now() + FRAME_MS;
+}
+
+/** On arrival nothing may show another scenario, and a moving slider would discard any work that was put off. */
+export const answersAtOnce = (): boolean => pace === "arriving" || pace === "sliding";
+
+const drawsAtOnce = (): boolean => pace === "arriving" || (pace === "sliding" && performance.now() < deadline);
+
 function catchUp(queue: Queue): void {
   catchingUp = true;
-  startTransition(() => {
+  const followAll = (): void => {
     for (const follow of queue) follow();
-  });
+  };
+  // A slider's next step would interrupt a transition.
+  if (queue === figures && pace !== "single") followAll();
+  else startTransition(followAll);
 }
 
 function scheduleNextStep(): void {

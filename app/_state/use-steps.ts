@@ -1,6 +1,6 @@
 import { startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import { finish, type Steps } from "@/lib/history";
-import { drawsAtOnce } from "./pace";
+import { answersAtOnce } from "./pace";
 
 const SLICE_MS = 8;
 // Long enough that a dragged slider starts no work which its next step would throw away.
@@ -28,7 +28,7 @@ function work<T>(job: Job<T>, allowed: number): boolean {
 export function useSteps<T>(start: (() => Steps<T>) | null, prompt = false): T | null {
   const job = useMemo(() => {
     const begun: Job<T> | null = start && { steps: start(), answer: null };
-    if (begun && prompt) work(begun, drawsAtOnce() ? Infinity : SLICE_MS);
+    if (begun && prompt) work(begun, answersAtOnce() ? Infinity : SLICE_MS);
     return begun;
   }, [start, prompt]);
   const [, setFinished] = useState<Job<T>>();
