@@ -10,8 +10,8 @@ const REST_MS = 120;
 const FRAME_MS = 16;
 
 let pace: Pace = "arriving";
-/** The later steps of this change have begun, so a figure that they reach has waited already. */
-let catchingUp = false;
+/** The later step of this change that has begun. A figure that it reaches has waited already. */
+let begun: Queue | null = null;
 /** The figures join a slider's own frame if their turn comes before this time. */
 let deadline = 0;
 
@@ -25,7 +25,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function setPace(latest: Pace): void {
   pace = latest;
-  catchingUp = false;
+  begun = null;
   // Figures that have missed one step may not miss the next.
   deadline = figures.size > 0 ? Infinity : performance.now() + FRAME_MS;
 }
@@ -36,9 +36,11 @@ export const answersAtOnce = (): boolean => pace === "arriving" || pace === "sli
 const drawsAtOnce = (): boolean => pace === "arriving" || (pace === "sliding" && performance.now() < deadline);
 
 function catchUp(queue: Queue): void {
-  catchingUp = true;
+  begun = queue;
+  // The figures change together. The rest take a frame each, since laying out several tables would hold the page.
+  const due = queue === figures ? [...queue] : [...queue].slice(0, 1);
   const followAll = (): void => {
-    for (const follow of queue) follow();
+    for (const follow of due) follow();
   };
   // A slider's next step would interrupt a transition.
   if (queue === figures && pace !== "single") followAll();
@@ -50,7 +52,7 @@ function scheduleNextStep(): void {
   clearTimeout(timer);
   const queue = figures.size > 0 ? figures : rest;
   if (queue.size === 0) return;
-  const wait = queue === rest && pace !== "single" ? REST_MS : 0;
+  const wait = queue === rest && begun !== rest && pace !== "single" ? REST_MS : 0;
   // A timer set at the start of a frame runs once it is painted.
   frame = requestAnimationFrame(() => {
     timer = setTimeout(catchUp, wait, queue);
@@ -79,7 +81,7 @@ function useFollowing<T>(value: T, queue: Queue, atOnce: boolean): T {
 
 /** A value as of the second step. It must keep its identity while it waits. */
 export const useAfterPaint = <T>(value: T, atOnce = false): T =>
-  useFollowing(value, figures, atOnce || catchingUp || drawsAtOnce());
+  useFollowing(value, figures, atOnce || begun !== null || drawsAtOnce());
 
 /** A value as of the third step, which a slider puts off until it rests. It must keep its identity while it waits. */
 export const useRested = <T>(value: T): T => useFollowing(value, rest, pace === "arriving");

@@ -67,18 +67,19 @@ function Figures({ result, timeline, problem }: { result: WhatIf; timeline: Time
   );
 }
 
-function Details({ result }: { result: WhatIf }): ReactNode {
+function Details({ result, turns }: { result: WhatIf; turns: Timeline["turns"] }): ReactNode {
   const edition = useQueryKey("edition");
-  const { turns } = timelineOf(result);
   const notes = whatIfNotes(result).slice(turns.length > 0 ? 1 : 0);
   const carrying = (name: string, subject: "election" | "congress"): string =>
     `${name}.html${formatQuery({ ...settingsFor(subject, result.settings), edition })}`;
   return (
     <div className="explorer-rest">
-      <Notes notes={notes} />
-      <Gainers result={result} />
-      {turns.length > 0 && <TurnList turns={turns} rule={rulePhrase(result)} />}
-      {hasRule(result) && <CensusTable result={result} />}
+      <Rested>
+        <Notes notes={notes} />
+        <Gainers result={result} />
+      </Rested>
+      <Rested>{turns.length > 0 && <TurnList turns={turns} rule={rulePhrase(result)} />}</Rested>
+      <Rested>{hasRule(result) && <CensusTable result={result} />}</Rested>
       <Related
         cases={CASES.filter(({ name }) => STORIES.includes(name))}
         more={[
@@ -114,7 +115,7 @@ export function WhatIfView(): ReactNode {
       {!ruled && !error && !wait && <PresetButtons />}
       {!wait && <Figures result={result} timeline={timeline} problem={error?.message} />}
       <RuleControls settings={settings} error={error} />
-      <Rested>{!wait && <Details result={result} />}</Rested>
+      {!wait && <Details result={result} turns={timeline.turns} />}
     </div>
   );
 }
