@@ -77,7 +77,7 @@ test("the working gives New York's 89 people, and slow margins arrive too", asyn
 test("the family slider runs from Adams to Jefferson by keyboard", async ({ page, open }) => {
   await open("election-1876.html?method=stationary:0.5");
   const slider = page.getByRole("slider", { name: "Rounding point" });
-  expect(await page.locator(".slider-marks line").count()).toBeGreaterThan(5);
+  await expect.poll(() => page.locator(".slider-marks line").count()).toBeGreaterThan(5);
   await slider.press("Home");
   await expect(page.locator("h1")).toContainText("Hayes 187 to Tilden 182");
   await slider.press("End");
