@@ -1,7 +1,11 @@
 import { readdirSync } from "node:fs";
 import { PHASE_DEVELOPMENT_SERVER } from "next/constants.js";
 
-const folders = readdirSync(new URL("app", import.meta.url)).filter((name) => /^[a-z][a-z-]*$/.test(name));
+const foldersIn = (path) => readdirSync(new URL(path, import.meta.url));
+const folders = foldersIn("app")
+  .filter((name) => name.startsWith("("))
+  .flatMap((section) => foldersIn(`app/${section}`))
+  .filter((name) => /^[a-z][a-z-]*$/.test(name));
 
 // The build moves each route to a flat name. In development these map the flat names back.
 const flatNames = [

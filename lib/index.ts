@@ -54,6 +54,7 @@ export type {
   OutcomeRun,
   PartyCount,
   Proposal,
+  RecordPart as Span,
   Recount,
   RecountedCandidate,
   RecountedState,
@@ -64,10 +65,8 @@ export type {
   SeatTie,
   Settings,
   Source,
-  Span,
   StateCount,
   StateResult,
-  Steps,
   VoteCount,
   WhatIf,
   Working,
@@ -92,7 +91,6 @@ export {
   findElection,
   finding,
   findRollCall,
-  finish,
   marginSteps,
   NO_ANSWER,
   NO_MAJORITY,
@@ -111,3 +109,5 @@ export {
   whatIfFinding,
   workingOf,
 } from "./history";
+
+export { finish, type Steps } from "./steps";

@@ -1,6 +1,6 @@
 import { editionOf, readReleasedRecord } from "../lib/db/read-record";
 import { addRelease } from "../lib/db/releases";
-import { releasedEdition } from "../lib/history/editions";
+import { releasedEdition } from "../lib/history";
 import { RELEASED } from "../lib/publish/project";
 import { DATA, VERSION } from "./paths";
 import { runCommand, UsageError } from "./refusals";

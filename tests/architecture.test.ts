@@ -3,20 +3,21 @@ import { dirname, join } from "node:path/posix";
 import { expect, test } from "vitest";
 import { listFiles } from "@/lib/site/built-site";
 
-const LIB = ["apportion", "history", "db", "geo", "input", "lab", "publish", "site", "teach"].map(
+const LIB = ["apportion", "history", "db", "geo", "input", "lab", "publish", "site", "steps", "teach"].map(
   (name) => `lib/${name}`,
 );
 
 /** Who may import whom. Biome rules out cycles, and Knip dead code. */
 const ALLOWED = {
   "lib/apportion": [],
-  "lib/input": [],
-  "lib/history": ["lib/apportion"],
-  "lib/lab": ["lib/apportion", "lib/input"],
+  "lib/steps": [],
+  "lib/input": ["lib/steps"],
+  "lib/history": ["lib/apportion", "lib/steps"],
+  "lib/lab": ["lib/apportion", "lib/input", "lib/steps"],
   "lib/db": ["lib/history", "lib/apportion", "node"],
   "lib/geo": ["lib/history types"],
-  "lib/publish": ["lib/history", "lib/apportion"],
-  "lib/teach": ["lib/history", "lib/apportion"],
+  "lib/publish": ["lib/history", "lib/apportion", "lib/steps"],
+  "lib/teach": ["lib/history", "lib/apportion", "lib/steps"],
   "lib/site": ["lib/publish", "node"],
   app: [...LIB.filter((layer) => layer !== "lib/site"), ".generated", "node"],
   scripts: [...LIB, "node"],
@@ -43,7 +44,7 @@ test.each(Object.entries(ALLOWED))("%s imports only what it may", (layer, allowe
   const imports = listFiles(layer)
     .filter((file) => /\.tsx?$/.test(file))
     .flatMap((file) => importsOf(`${layer}/${file}`).map((found) => ({ file, ...found })));
-  expect(imports.length).toBeGreaterThan(0);
+  expect(listFiles(layer)).not.toEqual([]);
   expect(
     imports.filter(
       ({ target, typesOnly }) =>
@@ -64,32 +65,30 @@ test("every folder of lib has a rule", () => {
   ).toEqual(LIB.toSorted());
 });
 
-/** The shared folders of app/, from the ground up. Each imports only from those before it, and routes from any. */
-const FLOORS = [
-  "_styles",
-  "_state",
-  "_parts",
-  "_controls",
-  "_figures",
-  "_maps",
-  "_data",
-  "_frame",
-  "_sheets",
-  "_one-file",
-];
+/** The shared folders of app/, in order. Each imports only from those before it, and routes from any. */
+const SHARED = ["_styles", "_state", "_parts", "_controls", "_figures", "_maps", "_data", "_frame", "_one-file"];
 
-test("a shared folder of app imports nothing from above it, and nothing from a route", () => {
-  const floorOf = (path) => FLOORS.indexOf(path.split("/")[1]);
-  const imports = listFiles("app")
-    .map((file) => `app/${file}`)
-    .filter((file) => /\.tsx?$/.test(file) && floorOf(file) >= 0)
-    .flatMap((file) => importsOf(file).map(({ path }) => ({ file, path })))
-    .filter(({ path }) => path?.startsWith("app/"));
+const appImports = listFiles("app")
+  .filter((file) => /\.tsx?$/.test(file))
+  .flatMap((file) => importsOf(`app/${file}`).map(({ path }) => ({ file: `app/${file}`, path })))
+  .filter(({ path }) => path?.startsWith("app/"));
+const rankOf = (path) => SHARED.indexOf(path.split("/")[1]);
+
+test("a shared folder of app imports nothing from a later one, and nothing from a route", () => {
+  const imports = appImports.filter(({ file }) => rankOf(file) >= 0);
   expect(imports.length).toBeGreaterThan(100);
-  expect(imports.filter(({ file, path }) => floorOf(path) < 0 || floorOf(path) > floorOf(file))).toEqual([]);
+  expect(imports.filter(({ file, path }) => rankOf(path) < 0 || rankOf(path) > rankOf(file))).toEqual([]);
 });
 
-test("every shared folder of app has a floor", () => {
-  const shared = readdirSync("app").filter((name) => name.startsWith("_") && name !== "_home");
-  expect(shared.sort()).toEqual(FLOORS.toSorted());
+test("routes share only through the shared folders, and their own section's _shared", () => {
+  const routeOf = (path) => dirname(path).split("/").slice(0, 3).join("/");
+  const imports = appImports.filter(({ file, path }) => rankOf(file) < 0 && rankOf(path) < 0);
+  const allowed = (file) => [routeOf(file), `app/${file.split("/")[1]}/_shared`];
+  expect(imports.length).toBeGreaterThan(100);
+  expect(imports.filter(({ file, path }) => !allowed(file).includes(routeOf(path)))).toEqual([]);
+});
+
+test("every folder of app is shared or a section, but for the page that is not found", () => {
+  const others = readdirSync("app").filter((name) => !name.startsWith("(") && !name.endsWith(".tsx"));
+  expect(others.sort()).toEqual([...SHARED, "missing"].sort());
 });

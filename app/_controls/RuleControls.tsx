@@ -2,13 +2,14 @@ import type { ReactNode } from "react";
 import {
   canonicalSetting,
   ENACTED,
+  knownMethod,
+  PRESETS,
+  type Preset,
   type ScenarioError,
   SETTING_KEYS,
   type SettingKey,
   type Settings,
 } from "@/lib/history";
-import { PRESETS, type Preset } from "@/lib/history/span/presets";
-import { knownMethod } from "@/lib/history/spellings";
 import { type Page, readsKey } from "@/lib/publish";
 import { usePage } from "../_state/page-context";
 import { setQuery } from "../_state/query";

@@ -8,7 +8,7 @@ import { TextField } from "./TextField";
 
 const USUAL_TOP = 1000;
 
-export const HOUSE_RULES = [
+export const HOUSE_SIZE_OPTIONS = [
   { value: "", label: "As enacted" },
   { value: "wyoming", label: "Wyoming rule" },
   { value: "cube-root", label: "Cube root" },
@@ -70,7 +70,7 @@ export function SizeControls({ settings, least, house, problem, resting, hint }:
       <Choice
         label="Rule for the size"
         quiet
-        options={HOUSE_RULES}
+        options={HOUSE_SIZE_OPTIONS}
         value={settings.ratio === undefined ? asked : undefined}
         onChange={setHouse}
       />

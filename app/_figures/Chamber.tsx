@@ -5,14 +5,16 @@ import {
   type Congress,
   type CongressRecount,
   congressTitle,
+  controlLabel,
+  DIVIDING_AS_IT_DID,
   decimalsOf,
   formatNumber,
   isHouseHistory,
+  majorityLabel,
   type PartyCount,
+  partiesLeftToRight,
   peopleNotes,
 } from "@/lib/history";
-import { controlLabel, DIVIDING_AS_IT_DID, majorityLabel } from "@/lib/history/recount/house-labels";
-import { partiesLeftToRight } from "@/lib/history/recount/house-sides";
 import type { LegendItem } from "./Legend";
 import { Picture } from "./Picture";
 import { Plot } from "./Plot";

@@ -2,7 +2,7 @@ import { type ReactNode, useRef, useState } from "react";
 import { canonicalAddress, SITE_NAME } from "@/lib/publish";
 import { Link } from "../_parts/Link";
 import { onDemand } from "../_parts/on-demand";
-import { Unhonoured } from "../_parts/Unhonoured";
+import { UnsupportedSettingsNotice } from "../_parts/UnsupportedSettingsNotice";
 import { EDITION, isEarlier, useEdition } from "../_state/edition";
 import { useAfterPaint } from "../_state/pace";
 import { usePage } from "../_state/page-context";
@@ -34,7 +34,7 @@ function EmbedCredit(): ReactNode {
   const edition = useEdition();
   return (
     <>
-      <Unhonoured target="_blank" />
+      <UnsupportedSettingsNotice target="_blank" />
       <p className="embed-credit">
         <Link href={canonicalAddress(page, query, { edition: query.edition })} target="_blank">
           Open in the {SITE_NAME}

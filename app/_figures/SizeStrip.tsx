@@ -6,7 +6,6 @@ import {
   type Election,
   electionSource,
   findAct,
-  finish,
   formatNumber,
   MOST_SEATS,
   NO_ANSWER,
@@ -17,6 +16,7 @@ import {
   stripTitle,
   TIE,
 } from "@/lib/history";
+import { finish } from "@/lib/steps";
 import { Choice } from "../_controls/Choice";
 import { Disclosure } from "../_controls/Disclosure";
 import { setQuery, useQueryKey } from "../_state/query";

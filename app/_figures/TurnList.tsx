@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { firmnessLabel, type Turn } from "@/lib/history/span/timeline";
+import { firmnessLabel, type Turn } from "@/lib/history";
 import { congressAddress, electionAddress, rollCallAddress } from "@/lib/publish";
 import { useQueryKey } from "../_state/query";
 import { DataTable } from "./DataTable";

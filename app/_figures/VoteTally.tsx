@@ -1,17 +1,20 @@
 import type { ReactNode } from "react";
 import {
+  DIVIDING_AS_IT_DID,
   decimalsOf,
   formatNumber,
+  formatSeats,
   isHouseHistory,
+  neededLabel,
   peopleNotes,
   ROLL_CALL_SOURCE,
   type RollCall,
   type RollCallRecount,
+  resultLabel,
   rollCallTitle,
   type VoteCount,
   voteScore,
 } from "@/lib/history";
-import { DIVIDING_AS_IT_DID, formatSeats, neededLabel, resultLabel } from "@/lib/history/recount/house-labels";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { NAY, YEA } from "./party-colours";

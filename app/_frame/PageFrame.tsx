@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "r
 import { forwardOf, SITE_NAME } from "@/lib/publish";
 import { Link } from "../_parts/Link";
 import { onDemand } from "../_parts/on-demand";
-import { Unhonoured } from "../_parts/Unhonoured";
+import { UnsupportedSettingsNotice } from "../_parts/UnsupportedSettingsNotice";
 import { adaptLink, forThisHost } from "../_state/address";
 import { EDITION } from "../_state/edition";
 import { highlightTarget } from "../_state/highlight";
@@ -89,7 +89,7 @@ export function PageFrame({
       </header>
       <main id="main">
         <NoScripts />
-        <Unhonoured />
+        <UnsupportedSettingsNotice />
         <ReplayNotice props={props} />
         {children}
       </main>

@@ -2,13 +2,13 @@ import type { ReactNode } from "react";
 import { resolveMethod } from "@/lib/apportion";
 import { ordinal, type Place, type RollCall, type Settings, settingsFor } from "@/lib/history";
 import {
-  type CaseEntry,
   caseAddress,
   censusAddress,
   congressAddress,
   electionAddress,
   methodAddress,
   rollCallAddress,
+  type Story,
   stateAddress,
 } from "@/lib/publish";
 import { Link } from "../_parts/Link";
@@ -16,7 +16,7 @@ import { Link } from "../_parts/Link";
 type Links = [label: string, href: string | undefined][];
 
 interface Props {
-  cases?: readonly Pick<CaseEntry, "name" | "title">[];
+  stories?: readonly Pick<Story, "name" | "title">[];
   censuses?: readonly number[];
   elections?: readonly number[];
   congresses?: readonly number[];
@@ -29,7 +29,7 @@ interface Props {
 }
 
 export function Related({
-  cases = [],
+  stories = [],
   censuses = [],
   elections = [],
   congresses = [],
@@ -41,7 +41,7 @@ export function Related({
 }: Props): ReactNode {
   const [ofElection, ofHouse] = [settingsFor("election", settings), settingsFor("congress", settings)];
   const groups: [string, Links][] = [
-    ["Cases", cases.map(({ title, name }) => [title, caseAddress(name)])],
+    ["Cases", stories.map(({ title, name }) => [title, caseAddress(name)])],
     ["Censuses", censuses.map((year) => [String(year), censusAddress(year)])],
     ["Elections", elections.map((year) => [String(year), electionAddress(year, ofElection)])],
     ["Congresses", congresses.map((number) => [ordinal(number), congressAddress(number, ofHouse)])],

@@ -4,19 +4,22 @@ import {
   type CongressRecount,
   congressTitle,
   congressVerdict,
+  delegationReadout,
+  formatSeats,
   formatSigned,
+  type HouseRecount,
+  partiesLeftToRight,
   peopleNotes,
   type RecountedVote,
   type ResizedDelegation,
   ROLL_CALL_SOURCE,
   type RollCallRecount,
+  resizedNote,
   rollCallTitle,
   rollCallVerdict,
   VACANT,
+  votesReadout,
 } from "@/lib/history";
-import { delegationReadout, formatSeats, votesReadout } from "@/lib/history/recount/house-labels";
-import { type AnyHouseRecount, resizedNote } from "@/lib/history/recount/house-overview";
-import { partiesLeftToRight } from "@/lib/history/recount/house-sides";
 import { NEUTRAL } from "../_figures/colours";
 import type { LegendItem } from "../_figures/Legend";
 import { NAY, partyColours, YEA } from "../_figures/party-colours";
@@ -25,7 +28,7 @@ import { StateMap } from "./StateMap";
 
 const EVEN = "var(--blank)";
 
-function markOf(state: ResizedDelegation, { plan }: AnyHouseRecount, fill: string, told: string): MapMark {
+function markOf(state: ResizedDelegation, { plan }: HouseRecount, fill: string, told: string): MapMark {
   const { code, name, size, held, change } = state;
   return {
     code,
@@ -42,7 +45,7 @@ function markOf(state: ResizedDelegation, { plan }: AnyHouseRecount, fill: strin
 const inUse = (items: LegendItem[], marks: MapMark[]): LegendItem[] =>
   items.filter(({ colour }) => marks.some(({ fill }) => fill === colour));
 
-const noteOf = (result: AnyHouseRecount, more = ""): string =>
+const noteOf = (result: HouseRecount, more = ""): string =>
   [resizedNote(result), more, ...peopleNotes(result.plan)].filter(Boolean).join(" ");
 
 /** Each delegation in the colour of its largest party, with the seats that it gains or loses. */

@@ -10,7 +10,7 @@ import {
   readsKey,
   settingsOf,
   tailPairs,
-  unhonoured,
+  unsupportedSettings,
 } from "@/lib/publish";
 import { anchorInAddress, readAddress, writeAddress } from "./address";
 import { setPace } from "./pace";
@@ -38,7 +38,7 @@ let resting: ReturnType<typeof setTimeout> | undefined;
 
 function stateOf(pairs: Query): State {
   const asked = pickKeys({ ...preset, ...pairs });
-  return { query: keysRead(page, asked), refused: unhonoured(page, asked) };
+  return { query: keysRead(page, asked), refused: unsupportedSettings(page, asked) };
 }
 
 function snapshot(): State {

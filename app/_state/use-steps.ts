@@ -1,5 +1,5 @@
 import { startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { finish, type Steps } from "@/lib/history";
+import { finish, type Steps } from "@/lib/steps";
 import { answersAtOnce } from "./pace";
 
 const SLICE_MS = 8;

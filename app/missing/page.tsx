@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
+import { atlas } from "@/app/_data/load";
 import { listOf } from "@/lib/history";
-import { atlas } from "../_data/load";
 
 /** The build makes this 404.html. */
 export default function MissingPage(): ReactNode {

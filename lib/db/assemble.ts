@@ -1,5 +1,5 @@
 import type { Atlas, Census, Change, Correction, Revisable } from "../history";
-import { changesBetween } from "../history/editions";
+import { changesBetween } from "../history";
 import { explainCorrection, subjectsOf } from "./corrections";
 import { joinTables } from "./join";
 import type { RecordTables } from "./tables";

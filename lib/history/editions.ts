@@ -1,6 +1,6 @@
-import { ScenarioError } from "./settings";
+import { listOf } from "./format";
+import { ScenarioError } from "./settings/error";
 import type { Change, Correction, Edition, Revisable, Revision } from "./types";
-import { listOf } from "./words";
 
 type Branch = Record<string, unknown>;
 

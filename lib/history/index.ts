@@ -1,49 +1,49 @@
-export * from "./census/act-notes";
+export * from "./census/acts";
+export * from "./census/captions";
+export * from "./census/counts";
 export * from "./census/family";
-export * from "./census/figure-words";
-export * from "./census/finding";
 export * from "./census/margins";
 export * from "./census/measures";
-export * from "./census/notes";
-export * from "./census/overview";
 export * from "./census/paradoxes";
-export { type CountedPlace, countsOf } from "./census/people";
-export { planScenario } from "./census/plan";
+export * from "./census/people";
+export * from "./census/plan";
 export * from "./census/scenario";
+export * from "./census/wording";
 export * from "./census/working";
-export * from "./census/working-words";
+export * from "./congress/captions";
+export * from "./congress/parties";
+export * from "./congress/recount";
+export * from "./congress/wording";
 export * from "./editions";
+export * from "./election/by-size";
+export * from "./election/captions";
+export * from "./election/college";
+export * from "./election/fewest-voters";
+export * from "./election/next-award";
+export * from "./election/popular-vote";
+export * from "./election/recount";
+export * from "./election/wording";
+export * from "./enacted/apportionments";
+export * from "./enacted/wording";
+export * from "./format";
 export * from "./lookup";
 export * from "./projection";
-export type { ResizedDelegation } from "./recount/chamber";
-export { OTHER_VOTES } from "./recount/college";
-export {
-  type CongressRecount,
-  type PartyCount,
-  recountCongress,
-  VACANT,
-} from "./recount/congress";
-export * from "./recount/credits";
-export {
-  type Count,
-  type Recount,
-  type RecountedCandidate,
-  type RecountedState,
-  recount,
-} from "./recount/election";
-export * from "./recount/election-words";
-export * from "./recount/fewest-voters";
-export * from "./recount/house-words";
-export * from "./recount/outcomes-by-size";
-export * from "./recount/overview";
-export { usualMethodNote } from "./recount/premise";
-export { type RecountedVote, type RollCallRecount, recountRollCall, type VoteCount } from "./recount/roll-call";
-export * from "./recount/verdict";
-export * from "./settings";
-export * from "./span/as-enacted";
-export * from "./span/what-if";
-export * from "./span/what-if-words";
-export { ENACTED, readPairs, splitList } from "./spellings";
-export * from "./steps";
+export * from "./recount/chamber";
+export * from "./recount/house-wording";
+export * from "./recount/wording";
+export * from "./roll-call/captions";
+export * from "./roll-call/recount";
+export * from "./roll-call/wording";
+export * from "./settings/entries";
+export * from "./settings/error";
+export * from "./settings/spellings";
+export * from "./settings/wording";
+export * from "./state/by-method";
+export * from "./state/wording";
 export * from "./types";
-export * from "./words";
+export * from "./what-if/captions";
+export * from "./what-if/every-election";
+export * from "./what-if/presets";
+export * from "./what-if/timeline";
+export * from "./what-if/what-if";
+export * from "./what-if/wording";

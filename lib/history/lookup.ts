@@ -1,6 +1,7 @@
-import { type Names, ScenarioError } from "./settings";
+import { listOf, ordinal, placeName } from "./format";
+import type { Names } from "./settings/entries";
+import { ScenarioError } from "./settings/error";
 import type { Act, Atlas, Census, Congress, Election, RollCall } from "./types";
-import { listOf, ordinal, placeName } from "./words";
 
 export function isInForce({ status }: Pick<Act, "status">): boolean {
   return status === "final" || status === "carried_over";

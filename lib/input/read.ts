@@ -1,3 +1,5 @@
+import { finish, type Steps } from "../steps";
+
 // Text becomes a grid of cells (grid/), and the grid's rows become units (units/).
 import { Findings } from "./findings";
 import { chooseColumns } from "./grid/choose";
@@ -16,16 +18,15 @@ import { markTotals } from "./units/totals";
 import { settleValues } from "./units/values";
 import { assignRoles, keepUnits } from "./units/verdict";
 import { checkYearAtBottom, checkYearAtTop } from "./units/years";
-import { complete, type Work } from "./work";
 
 const NO_UNITS = "The table has no units; give each row a name and a number.";
 
 /** Reads one name and one exact number a row. Throws only `TableError`. */
 export function readTable(text: string, options: TableOptions = {}): Table {
-  return complete(readTableInSteps(text, options));
+  return finish(readTableInSteps(text, options));
 }
 
-export function* readTableInSteps(text: string, options: TableOptions): Work<Table> {
+export function* readTableInSteps(text: string, options: TableOptions): Steps<Table> {
   const findings = new Findings();
   const grid = yield* arrange(text, options, findings);
   const columns = describeColumns(grid);
@@ -62,7 +63,7 @@ export function* readTableInSteps(text: string, options: TableOptions): Work<Tab
 }
 
 /** The rows that pass the filter, one unit to a row. */
-function* arrange(text: string, options: TableOptions, findings: Findings): Work<Grid> {
+function* arrange(text: string, options: TableOptions, findings: Findings): Steps<Grid> {
   const grid = yield* readGrid(text, options, findings);
   const [first] = grid.body;
   if (!first) throw refusal(null, NO_UNITS);
@@ -75,10 +76,10 @@ function* arrange(text: string, options: TableOptions, findings: Findings): Work
 
 /** The columns to offer as a choice, even for a table that `readTable` refuses. */
 export function tableColumns(text: string): Table["columns"] {
-  return complete(findColumns(text, {}));
+  return finish(findColumns(text, {}));
 }
 
-export function* findColumns(text: string, { header, unitsIn }: TableOptions): Work<Table["columns"]> {
+export function* findColumns(text: string, { header, unitsIn }: TableOptions): Steps<Table["columns"]> {
   try {
     return describeColumns(yield* arrange(text, { header, unitsIn }, new Findings())).map(summary);
   } catch (error) {

@@ -1,5 +1,6 @@
 import { type Allocation, ApportionError, apportion, at, type Method, parseFraction, recover } from "../apportion";
-import { collect, complete, each, fractionLength, scaled, type Table, type Work } from "../input";
+import { collect, each, fractionLength, scaled, type Table } from "../input";
+import { finish, type Steps } from "../steps";
 import { chosenMethods, type LabSettings, type Rules, readRules } from "./settings";
 
 export interface Answer {
@@ -22,9 +23,9 @@ export interface LabRun extends Rules {
 }
 
 /** Runs the chosen methods on a table. A method that has no answer is reported beside those that do. */
-export const runTable = (table: Units, settings: LabSettings): LabRun => complete(runTableInSteps(table, settings));
+export const runTable = (table: Units, settings: LabSettings): LabRun => finish(runTableInSteps(table, settings));
 
-export function* runTableInSteps(table: Units, settings: LabSettings): Work<LabRun> {
+export function* runTableInSteps(table: Units, settings: LabSettings): Steps<LabRun> {
   const { rows, states = [] } = table;
   const rules = readRules(settings);
   const methods = chosenMethods(settings);
@@ -53,7 +54,7 @@ const nobodyEligible = ({ threshold }: Rules): string =>
     ? "No row may win seats. Keep at least one as a unit."
     : `No unit reaches the threshold of ${threshold}. Lower it.`;
 
-function* eligibleUnits({ rows, whole }: Units, threshold = "0"): Work<number[]> {
+function* eligibleUnits({ rows, whole }: Units, threshold = "0"): Steps<number[]> {
   const { n, d } = parseFraction(threshold.replace(/%$/, "")) ?? { n: 0n, d: 1n };
   let passes = (_value: string): boolean => true;
   if (n > 0n) {

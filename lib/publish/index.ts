@@ -1,13 +1,12 @@
 // What the browser may load. The definitions of the pages, in pages.ts and kinds/, are for the build and the command.
 export * from "./addresses";
-export * from "./cases";
 export * from "./citation";
 export * from "./citation-styles";
 export * from "./csv";
 export * from "./house-addresses";
-export type { CaseProps } from "./kinds/case";
 export type { CensusProps, CensusStop, EnactedProps, RerunProps } from "./kinds/census";
 export type { ElectionProps } from "./kinds/election";
+export type { StoryProps } from "./kinds/story";
 export * from "./markup";
 export * from "./one-file";
 export type { Page } from "./page";
@@ -16,3 +15,4 @@ export * from "./query";
 export * from "./scenario-address";
 export * from "./search";
 export * from "./sections";
+export * from "./stories";

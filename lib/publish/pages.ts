@@ -1,5 +1,5 @@
 import { type Atlas, SETTING_KEYS } from "../history";
-import { CASE_KINDS } from "./kinds/case";
+import { ALL_HISTORY_KINDS } from "./kinds/all-history";
 import { CENSUS_KINDS } from "./kinds/census";
 import { ELECTION_KINDS } from "./kinds/election";
 import { homeKind } from "./kinds/home";
@@ -8,12 +8,12 @@ import type { PageEntry, PageKind } from "./kinds/kind";
 import { labKind } from "./kinds/lab";
 import { METHOD_KINDS } from "./kinds/method";
 import { RECORD_KINDS } from "./kinds/record";
-import { SPAN_KINDS } from "./kinds/span";
 import { STATE_KINDS } from "./kinds/state";
+import { STORY_KINDS } from "./kinds/story";
 import { TEACHING_KINDS } from "./kinds/teach";
 import type { Alternative, Page } from "./page";
 import { parseTail, type Query, splitAddress } from "./query";
-import { addressOf, forwardOf, keysRead, readsSetting, unhonoured } from "./scenario-address";
+import { addressOf, forwardOf, keysRead, readsSetting, unsupportedSettings } from "./scenario-address";
 import type { Findable } from "./search";
 
 /** Every kind of page, in the order in which search offers them. */
@@ -23,9 +23,9 @@ export const KINDS: PageKind[] = [
   ...METHOD_KINDS,
   ...ELECTION_KINDS,
   ...CENSUS_KINDS,
-  ...SPAN_KINDS,
+  ...ALL_HISTORY_KINDS,
   ...HOUSE_KINDS,
-  ...CASE_KINDS,
+  ...STORY_KINDS,
   ...TEACHING_KINDS,
   labKind,
   ...RECORD_KINDS,
@@ -107,5 +107,5 @@ export function readAddress(atlas: Atlas, address: string): Opened {
   const asked = parseTail(search, hash);
   const forward = forwardOf(listed.page, asked);
   if (forward) return readAddress(atlas, forward);
-  return { ...listed, query: keysRead(listed.page, asked), refused: unhonoured(listed.page, asked) };
+  return { ...listed, query: keysRead(listed.page, asked), refused: unsupportedSettings(listed.page, asked) };
 }

@@ -27,7 +27,7 @@ export const knowsKey = (page: Page, key: string): boolean => readsKey(page, key
 export const keysRead = (page: Page, asked: Query): Query => pickKeys(asked, (key) => readsKey(page, key));
 
 /** The scenario settings in an address that its page cannot show. The enacted seats are never among them. */
-export function unhonoured(page: Page, asked: Query): Query {
+export function unsupportedSettings(page: Page, asked: Query): Query {
   return pickKeys(asked, (key) => isSetting(key) && !readsKey(page, key) && asked[key] !== ENACTED);
 }
 
@@ -58,7 +58,7 @@ export function referralTo(other: Alternative, asked: Query): string {
 /** Where an address leads at once, if it is really another page's. */
 export function forwardOf(page: Page, asked: Query): string | undefined {
   const { forwards: key, elsewhere } = page;
-  const other = key && key in unhonoured(page, asked) && elsewhere.find(({ reads }) => reads.includes(key));
+  const other = key && key in unsupportedSettings(page, asked) && elsewhere.find(({ reads }) => reads.includes(key));
   const carried = pickKeys(asked, (each) => each !== "embed" && (knowsKey(page, each) || each === "view"));
   return other ? addressOf(other, carried) : undefined;
 }

@@ -6,7 +6,6 @@ import {
   counted,
   findAct,
   findElection,
-  finish,
   formatNumber,
   listOf,
   marginSteps,
@@ -21,6 +20,7 @@ import {
   spell,
   verdict,
 } from "../history";
+import { finish } from "../steps";
 import { searchAnswer } from "./divisor-search";
 import { hornOf } from "./impossibility";
 

@@ -1,6 +1,6 @@
 import type { Page } from "@playwright/test";
 import { max, median, range, transpose } from "d3-array";
-import { PRESETS } from "../../lib/history/span/presets";
+import { PRESETS } from "../../lib/history";
 import { inBrowser, open, operate, SCRUBBER, SLIDER } from "./browser";
 import { figure, report } from "./report";
 

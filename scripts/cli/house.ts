@@ -3,45 +3,45 @@ import {
   CONGRESS_CAVEAT,
   type CongressRecount,
   censusOfCongress,
+  congressCreditedNote,
+  congressRangeNote,
   congressVerdict,
-  creditedHouseNote,
   DELEGATION_PREMISE,
   describeTie,
   ENACTED,
   findCongress,
   findRollCall,
+  type HouseRecount,
   isHouseHistory,
   keptNotes,
   offByNote,
   peopleNotes,
   ROLL_CALL_CAVEAT,
   type RollCallRecount,
-  rangeNote,
   recountCongress,
   recountRollCall,
+  rollCallCreditedNote,
+  rollCallRangeNote,
   rollCallVerdict,
   speakerNote,
   usualMethodNote,
 } from "../../lib/history";
 import { addScenarioCommand, editedAsJson, type ScenarioReport, tiesAsJson } from "./scenario";
 
-type Either = CongressRecount | RollCallRecount;
-
-function assumptions(result: Either, caveat: string): string[] {
+function assumptions(result: HouseRecount, caveat: string, limits: string[]): string[] {
   if (isHouseHistory(result)) return [];
   return [
     ...peopleNotes(result.plan),
     DELEGATION_PREMISE,
     usualMethodNote(result),
-    creditedHouseNote(result),
-    rangeNote(result),
+    ...limits,
     ...keptNotes(result),
     ...result.ties.map(describeTie),
     caveat,
   ];
 }
 
-function commonJson({ congress, plan, method, house, turns, holds, ties, states }: Either): object {
+function commonJson({ congress, plan, method, house, turns, holds, ties, states }: HouseRecount): object {
   return {
     congress: congress.number,
     census: congress.census,
@@ -62,7 +62,12 @@ function congressReport(result: CongressRecount): ScenarioReport {
     heading: congressVerdict(result),
     header: ["party", "history", "seats", "low", "high"],
     rows: parties.map(({ id, held, seats, low, high }) => [id, held, seats, low, high]),
-    notes: [...assumptions(result, CONGRESS_CAVEAT), speakerNote(congress), congress.note ?? "", offByNote(congress)],
+    notes: [
+      ...assumptions(result, CONGRESS_CAVEAT, [congressCreditedNote(result), congressRangeNote(result)]),
+      speakerNote(congress),
+      congress.note ?? "",
+      offByNote(congress),
+    ],
     json: {
       ...asJson(count),
       history: asJson(history),
@@ -81,7 +86,11 @@ function rollCallReport(result: RollCallRecount): ScenarioReport {
     heading: rollCallVerdict(result),
     header: ["state", "held", "size", "history_yeas", "history_nays", "yeas", "nays"],
     rows: states.map((s) => [s.code, s.held, s.size, s.history.yeas, s.history.nays, s.yeas, s.nays]),
-    notes: [rollCall.question, ...assumptions(result, ROLL_CALL_CAVEAT), rollCall.note ?? ""],
+    notes: [
+      rollCall.question,
+      ...assumptions(result, ROLL_CALL_CAVEAT, [rollCallCreditedNote(result), rollCallRangeNote(result)]),
+      rollCall.note ?? "",
+    ],
     json: {
       rollCall: rollCall.id,
       needed: rollCall.needed,

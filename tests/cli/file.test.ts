@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { makeWorkbook } from "../../scripts/bench/workbook";
+import { makeWorkbook } from "@/scripts/bench/workbook";
 
 const run = (input, ...flags) =>
   spawnSync(process.execPath, ["dist/cli.js", "file", "-", ...flags], { input, encoding: "utf8" });

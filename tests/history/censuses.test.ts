@@ -10,7 +10,6 @@ import {
   familyMoves,
   familyPosition,
   finding,
-  finish,
   interpolate,
   marginSteps,
   paradoxSteps,
@@ -18,6 +17,7 @@ import {
   suppose,
   workingOf,
 } from "@/lib/history";
+import { finish } from "@/lib/steps";
 import { atlas, census, changes, fixture, run, stateIn } from "../support/record";
 
 const seatsOf = (list, code) => list.find((state) => state.code === code).seats;

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { METHODS } from "@/lib/apportion";
-import { dividedStatesNote, findElection, finish, NO_ANSWER, outcomeSteps, TIE, verdict } from "@/lib/history";
+import { dividedStatesNote, findElection, NO_ANSWER, outcomeSteps, TIE, verdict } from "@/lib/history";
+import { finish } from "@/lib/steps";
 import { atlas, census, rerun, stateIn, tables } from "../support/record";
 
 const years = atlas.elections.filter((election) => election.census).map(({ year }) => year);

@@ -3,19 +3,27 @@ import { groups } from "d3-array";
 import { expect, test } from "vitest";
 import { candidateColours, partyColours } from "@/app/_figures/party-colours";
 import {
+  apportionedSize,
   censusOfCongress,
+  closeVotesFinding,
+  congressContext,
   congressFinding,
+  congressLimits,
   findCongress,
   findRollCall,
+  leadOf,
+  majorityLabel,
+  partiesLeftToRight,
   recountCongress,
   recountRollCall,
+  resultLabel,
+  rollCallLimits,
+  ruleCountNote,
+  turnedHousesNote,
+  turningNote,
   VACANT,
   whatIf,
 } from "@/lib/history";
-import { majorityLabel, resultLabel } from "@/lib/history/recount/house-labels";
-import { apportionedSize, houseContext, limitNotes, turningNote } from "@/lib/history/recount/house-overview";
-import { leadOf, partiesLeftToRight } from "@/lib/history/recount/house-sides";
-import { closeVotesFinding, ruleCountNote, turnedHousesNote } from "@/lib/history/span/house-span-words";
 import { atlas } from "../support/record";
 
 function house(number, settings) {
@@ -86,13 +94,13 @@ test("history says what would have turned it", () => {
 test("a majority that did not hold the chair is not said to have run the House", () => {
   const lostChair = atlas.congresses.filter(({ number }) => /Speaker was not/.test(congressFinding(house(number))));
   expect(lostChair.map(({ number }) => number)).toEqual([4, 26, 72]);
-  expect(houseContext(house(72), "None changes that outcome.")).toMatch(/^None changes.*special elections/);
+  expect(congressContext(house(72), "None changes that outcome.")).toMatch(/^None changes.*special elections/);
 });
 
 test("a recount is qualified, and a doubt about the record is shown even in history", () => {
-  expect(limitNotes(vote("missouri", { enslaved: 0 })).join(" ")).toMatch(/the yeas could run.*not a law reversed/);
-  expect(limitNotes(house(36))).toEqual([]);
-  expect(limitNotes(house(18)).join()).toContain("differ from the House Historian’s");
+  expect(rollCallLimits(vote("missouri", { enslaved: 0 })).join(" ")).toMatch(/the yeas could run.*not a law reversed/);
+  expect(congressLimits(house(36))).toEqual([]);
+  expect(congressLimits(house(18)).join()).toContain("differ from the House Historian’s");
 });
 
 test("labels speak of filled seats, and of yeas that fall short of two-thirds", () => {

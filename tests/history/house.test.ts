@@ -1,8 +1,8 @@
 import { sum } from "d3-array";
 import { expect, test } from "vitest";
 import {
+  congressCreditedNote,
   congressVerdict,
-  creditedHouseNote,
   decimalsOf,
   offByNote,
   recountRollCall,
@@ -111,12 +111,12 @@ test("a headline carries its condition and says whether it holds", () => {
 });
 
 test("the part of a change that the credited method makes by itself is told", () => {
-  expect(creditedHouseNote(congress(36, { enslaved: 0 }))).toMatch(
+  expect(congressCreditedNote(congress(36, { enslaved: 0 }))).toMatch(
     /^Hamilton’s method does not itself reproduce the act of July 1852/,
   );
   expect(congress(36, { enslaved: 0 }).credited).toEqual(congress(36, { method: "hamilton" }).count);
-  expect(creditedHouseNote(congress(3, { enslaved: 0 }))).toBe("");
-  expect(creditedHouseNote(congress(36, { enslaved: 0, method: "dean" }))).toBe("");
+  expect(congressCreditedNote(congress(3, { enslaved: 0 }))).toBe("");
+  expect(congressCreditedNote(congress(36, { enslaved: 0, method: "dean" }))).toBe("");
 });
 
 test("the Houses of the 1920s take Webster's method when none is named", () => {

@@ -1,6 +1,7 @@
 import { sum } from "d3-array";
 import { expect, test } from "vitest";
-import { fewestVoters, findElection, finish, NO_ANSWER, outcomeSteps, verdict } from "@/lib/history";
+import { fewestVoters, findElection, NO_ANSWER, outcomeSteps, verdict } from "@/lib/history";
+import { finish } from "@/lib/steps";
 import { atlas, census, rerun, stateIn } from "../support/record";
 
 const tenths = (value) => expect.closeTo(value, 1);

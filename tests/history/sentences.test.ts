@@ -112,8 +112,7 @@ test("every election's sentences hold, across a sample of settings", () => {
 function checkHouseNotes(result, sentence) {
   checkProse([
     sentence,
-    say.rangeNote(result),
-    say.creditedHouseNote(result),
+    ...(result.rollCall ? say.rollCallLimits(result) : say.congressLimits(result)),
     say.usualMethodNote(result),
     ...say.keptNotes(result),
   ]);

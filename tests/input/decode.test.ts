@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { decodeTable, MAX_BYTES } from "../../lib/input";
+import { decodeTable, MAX_BYTES } from "@/lib/input";
 
 const TEXT = "Grüne,5\nŒuvre – €,6\n";
 const utf16 = (text: string) => Buffer.from(text, "utf16le");

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
-import { openFile, readTable } from "../../lib/input";
-import { makeWorkbook } from "../../scripts/bench/workbook";
+import { openFile, readTable } from "@/lib/input";
+import { makeWorkbook } from "@/scripts/bench/workbook";
 import { refusalOf, units } from "./helpers";
 
 describe("the same two units", () => {

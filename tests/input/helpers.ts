@@ -1,4 +1,4 @@
-import { readTable, TableError, type TableOptions } from "../../lib/input";
+import { readTable, TableError, type TableOptions } from "@/lib/input";
 
 /** The units as "name=value", which keeps expectations short. */
 export function units(text: string, options?: TableOptions): string[] {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { readTable } from "../../lib/input";
+import { readTable } from "@/lib/input";
 import { refusalOf, units } from "./helpers";
 
 describe("numbers", () => {

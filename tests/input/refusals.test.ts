@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { MAX_BYTES, MAX_ROWS, readTable } from "../../lib/input";
+import { MAX_BYTES, MAX_ROWS, readTable } from "@/lib/input";
 import { refusalOf, units } from "./helpers";
 
 describe("a bad row", () => {

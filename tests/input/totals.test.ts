@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { readTable } from "../../lib/input";
-import { runTable } from "../../lib/lab";
+import { readTable } from "@/lib/input";
+import { runTable } from "@/lib/lab";
 import { refusalOf } from "./helpers";
 
 /** Rows are written with slashes between them, to keep each table on a line. */

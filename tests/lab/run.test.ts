@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { apportion } from "../../lib/apportion";
-import { readTable } from "../../lib/input";
+import { apportion } from "@/lib/apportion";
+import { readTable } from "@/lib/input";
 import {
   answersOf,
   checkSeats,
@@ -14,7 +14,7 @@ import {
   splitNames,
   tableOptions,
   withChoice,
-} from "../../lib/lab";
+} from "@/lib/lab";
 
 const settingsOf = (query) => Object.fromEntries(new URLSearchParams(query));
 const run = (text, query) => runTable(readTable(text, tableOptions(settingsOf(query))), settingsOf(query));

@@ -1,11 +1,11 @@
 import { useEffect, useState } from "react";
 import packed from "@/.generated/record/elections.json";
 import names from "@/.generated/record/names.json";
-import bundledVotes from "@/app/_data/record/bundled-votes";
 import { at } from "@/lib/apportion";
 import type { Election } from "@/lib/history";
 import { type Columns, unpack, unpackStates } from "@/lib/publish/packed-record";
 import { useEdition } from "../../_state/edition";
+import bundledVotes from "./bundled-votes";
 import { byEdition, recordPart } from "./part";
 
 const withoutVotes = recordPart<Election>(packed);

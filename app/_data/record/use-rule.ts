@@ -1,5 +1,6 @@
 import { useCallback } from "react";
-import { ScenarioError, type Settings, type Span, type Steps, type WhatIf, whatIfSteps } from "@/lib/history";
+import { type RecordPart, ScenarioError, type Settings, type WhatIf, whatIfSteps } from "@/lib/history";
+import type { Steps } from "@/lib/steps";
 import { useAnswer } from "../../_state/use-steps";
 
 interface Options {
@@ -17,7 +18,7 @@ interface RuleResult extends Pick<Options, "wait"> {
   asked: Settings;
 }
 
-function* ruleSteps(span: Span, asked: Settings, { defaults, wait }: Options): Steps<RuleResult> {
+function* ruleSteps(span: RecordPart, asked: Settings, { defaults, wait }: Options): Steps<RuleResult> {
   try {
     return { result: yield* whatIfSteps(span, wait ? {} : { ...defaults, ...asked }), asked, wait };
   } catch (error) {
@@ -27,7 +28,7 @@ function* ruleSteps(span: Span, asked: Settings, { defaults, wait }: Options): S
 }
 
 /** One rule through some parts of the record. */
-export function useRule(span: Span, asked: Settings, { defaults, wait }: Options = {}): RuleResult {
+export function useRule(span: RecordPart, asked: Settings, { defaults, wait }: Options = {}): RuleResult {
   const { censuses, elections, congresses, rollCalls } = span;
   return useAnswer(
     useCallback(

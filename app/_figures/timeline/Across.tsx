@@ -1,6 +1,6 @@
 import { max } from "d3-array";
 import type { ReactNode } from "react";
-import type { EventKind, Timeline, Turn } from "@/lib/history/span/timeline";
+import type { EventKind, Timeline, Turn } from "@/lib/history";
 import { type Axis, colourOf, hangFlags, LANE_TITLES, MARK_YEARS, mostMoved, movedLabel, widthOf } from "./lanes";
 import { Strip } from "./Strip";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { EventKind, Timeline } from "@/lib/history/span/timeline";
+import type { EventKind, Timeline } from "@/lib/history";
 import { spread } from "../Plot";
 import { type Axis, colourOf, LANE_TITLES, MARK_YEARS, mostMoved, movedLabel } from "./lanes";
 import { Strip } from "./Strip";

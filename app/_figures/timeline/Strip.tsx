@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { EventKind, Timeline } from "@/lib/history/span/timeline";
+import type { EventKind, Timeline } from "@/lib/history";
 import { type Axis, colourOf, MARK_YEARS } from "./lanes";
 
 interface Props {

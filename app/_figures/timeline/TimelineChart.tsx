@@ -1,5 +1,5 @@
 import { type PointerEvent, type ReactNode, useMemo } from "react";
-import { type EventKind, NO_ANSWER, type Timeline } from "@/lib/history/span/timeline";
+import { type EventKind, type Timeline, UNANSWERED_LANE } from "@/lib/history";
 import type { FigureWords } from "../Figure";
 import type { LegendItem } from "../Legend";
 import { Picture } from "../Picture";
@@ -43,7 +43,7 @@ export function TimelineChart({ timeline, census, onPick, ...words }: Props): Re
       summary: summaryOf(timeline),
     };
   }, [timeline]);
-  const unanswered = KINDS.some((kind) => NO_ANSWER in timeline.lanes[kind]);
+  const unanswered = KINDS.some((kind) => UNANSWERED_LANE in timeline.lanes[kind]);
   const legend = [...PARTY_LEGEND, ...(timeline.turns.length > 0 ? [TURNS] : []), ...(unanswered ? [UNANSWERED] : [])];
   const [from, to] = axis.term(census ?? axis.from);
 

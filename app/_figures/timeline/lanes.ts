@@ -1,6 +1,5 @@
 import { max, sort, ticks } from "d3-array";
-import { formatNumber } from "@/lib/history";
-import { type EventKind, NO_ANSWER, type Timeline } from "@/lib/history/span/timeline";
+import { type EventKind, formatNumber, type Timeline, UNANSWERED_LANE } from "@/lib/history";
 import { partyColour } from "../party-colours";
 
 /** A census's seats are first filled two years on, and stand for ten. */
@@ -55,7 +54,7 @@ export function movedLabel(moved: number | null): string {
 }
 
 export function colourOf(kind: EventKind, party: string): string {
-  if (party === NO_ANSWER) return "var(--outside)";
+  if (party === UNANSWERED_LANE) return "var(--outside)";
   return kind === "rollCalls" ? "var(--ink)" : partyColour(party);
 }
 

@@ -1,6 +1,6 @@
 import { at, type Method, resolveMethod } from "../../apportion";
+import { namesOf } from "../format";
 import type { Place } from "../types";
-import { namesOf } from "../words";
 import { allocateOrBlame, type Plan } from "./plan";
 
 export const FAMILIES = ["stationary", "power", "stolarsky"] as const;

@@ -1,7 +1,9 @@
+import { least } from "d3-array";
 import { at, unlessNoAnswer } from "../../apportion";
-import type { Steps } from "../steps";
+import type { Steps } from "../../steps";
+import { capitalise, formatCount } from "../format";
 import { allocate } from "./plan";
-import type { Scenario } from "./scenario";
+import type { Scenario, StateResult } from "./scenario";
 
 /** The fewest people more that gain a state a seat, and fewer that lose it one. Null if no change can. */
 export interface Margin {
@@ -70,4 +72,34 @@ export function* marginSteps(scenario: Scenario): Steps<Margin[]> {
     else margins.push({ gain: yield* marginOf(scenario, unit, 1), lose: yield* marginOf(scenario, unit, -1) });
   }
   return margins;
+}
+
+export interface CloseCall {
+  state: StateResult;
+  side: keyof Margin;
+  people: number;
+}
+
+/** The state nearest to gaining a seat and the one nearest to losing one, in people. */
+export function closestCalls({ states }: Scenario, margins: Margin[]): CloseCall[] {
+  return (["gain", "lose"] as const).flatMap((side) => {
+    const calls = states.flatMap((state, unit) => {
+      const people = margins[unit]?.[side];
+      return people ? [{ state, side, people }] : [];
+    });
+    return least(calls, ({ people }) => people) ?? [];
+  });
+}
+
+/** "New York with 89 more people", and what that would do: "would gain a seat". */
+export function closeCallWords({ state, side, people }: CloseCall): [subject: string, effect: string] {
+  const amount = `${formatCount(people)} ${side === "gain" ? "more" : "fewer"} ${people === 1 ? "person" : "people"}`;
+  return [`${capitalise(state.name)} with ${amount}`, `would ${side} a seat`];
+}
+
+/** The population that applies a margin. Null if a weight has left it more decimals than `set` can hold. */
+export function populationAfter({ state, side, people }: CloseCall): number | null {
+  const exact = state.population + (side === "gain" ? people : -people);
+  const written = Number(exact.toFixed(4));
+  return Math.abs(written - exact) < 1e-7 ? written : null;
 }

@@ -1,5 +1,5 @@
 import { apportion, at, type MethodChoice } from "../../apportion";
-import type { Steps } from "../steps";
+import type { Steps } from "../../steps";
 import type { Census, Place } from "../types";
 import { ONE_SEAT_EACH } from "./plan";
 import { sizeSteps } from "./size-steps";

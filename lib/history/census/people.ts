@@ -1,8 +1,10 @@
 import { sum } from "d3-array";
-import { COUNTS, type CountKind, isCountKind, readStatePairs, ScenarioError, type Settings } from "../settings";
-import { readNumber, readWeight, readWord, splitList } from "../spellings";
+import { formatNumber, listOf } from "../format";
+import { readStatePairs, type Settings } from "../settings/entries";
+import { ScenarioError } from "../settings/error";
+import { readNumber, readWeight, readWord, splitList } from "../settings/spellings";
 import type { Census, Place, StateCount } from "../types";
-import { formatNumber, listOf } from "../words";
+import { COUNTERS, COUNTS, type CountKind, countsOf, isCountKind } from "./counts";
 
 export interface CountedPlace extends Place {
   population: number;
@@ -24,30 +26,8 @@ export interface People {
 
 const MOST_PEOPLE = 10_000_000_000;
 
-function corrected({ apportionment, coverage }: StateCount, all: boolean): number | undefined {
-  if (!coverage) return undefined;
-  return all || coverage.significant ? Math.round((100 * apportionment) / (100 + coverage.error)) : apportionment;
-}
-
-/** Each count of a state, or undefined where the record lacks it. */
-const COUNTERS: Record<CountKind, (state: StateCount) => number | undefined> = {
-  apportionment: (state) => state.apportionment,
-  resident: (state) => state.resident,
-  citizens: (state) => state.citizens,
-  "adult-citizens": (state) => state.adultCitizens,
-  corrected: (state) => corrected(state, false),
-  "corrected-all": (state) => corrected(state, true),
-};
-
 export function hasCount({ states }: Pick<Census, "states">, count: CountKind): boolean {
   return states.every((state) => COUNTERS[count](state) !== undefined);
-}
-
-/** The values of `count` that a census has. */
-export function countsOf(census: Pick<Census, "states">): CountKind[] {
-  return Object.keys(COUNTS)
-    .filter(isCountKind)
-    .filter((count) => hasCount(census, count));
 }
 
 export function readCount(value: string | number, choices: string[] = Object.keys(COUNTS)): CountKind {

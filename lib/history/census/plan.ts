@@ -8,11 +8,12 @@ import {
   recover,
   resolveMethod,
 } from "../../apportion";
+import { formatNumber } from "../format";
 import { findAct } from "../lookup";
-import { faultOf, MOST_SEATS, ScenarioError, type Settings } from "../settings";
-import { ENACTED, readNumber, readWord } from "../spellings";
+import { MOST_SEATS, type Settings } from "../settings/entries";
+import { faultOf, ScenarioError } from "../settings/error";
+import { ENACTED, readNumber, readWord } from "../settings/spellings";
 import type { Act, Census } from "../types";
-import { formatNumber } from "../words";
 import { countPeople, type People } from "./people";
 
 /** The Constitution gives every state at least one seat. */

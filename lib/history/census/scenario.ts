@@ -1,6 +1,6 @@
 import { sum } from "d3-array";
 import { type Allocation, type Method, type QuotaViolation, quotaViolations } from "../../apportion";
-import { checkSubject, type Settings } from "../settings";
+import { checkSubject, type Settings } from "../settings/entries";
 import type { Act, Census, Place } from "../types";
 import type { CountedPlace } from "./people";
 import { allocateOrBlame, creditedMethod, type Plan, planScenario, readMethod } from "./plan";

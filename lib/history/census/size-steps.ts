@@ -1,5 +1,5 @@
 import { type MethodChoice, type SizeVisitor, sweep } from "../../apportion";
-import type { Steps } from "../steps";
+import type { Steps } from "../../steps";
 import { ONE_SEAT_EACH } from "./plan";
 
 const SIZES_A_STEP = 1000;

@@ -2,10 +2,11 @@ import { sum } from "d3-array";
 import { at, type Method } from "../../apportion";
 import type { Plan } from "../census/plan";
 import type { SeatTie } from "../census/scenario";
+import { ordinal } from "../format";
 import { findAct } from "../lookup";
-import { checkSubject, ScenarioError, SETTING_KEYS, type Settings } from "../settings";
+import { checkSubject, SETTING_KEYS, type Settings } from "../settings/entries";
+import { ScenarioError } from "../settings/error";
 import type { Census, Congress, Place } from "../types";
-import { ordinal } from "../words";
 import { type Body, bodyOf, delegationOf, type Sizes, sizeAt } from "./blocs";
 import { creditedAlone, resize, type SizeRule, seatingOf, unitsOf } from "./seating";
 
@@ -63,7 +64,7 @@ export interface ResizedDelegation extends Place {
 }
 
 /** What the recounts of a Congress and of a roll call have in common. */
-export interface HouseRecount<Count> {
+export interface HouseRecount<Count = unknown> {
   congress: Congress;
   /** Null in the first two Congresses. */
   plan: Plan | null;
@@ -73,6 +74,7 @@ export interface HouseRecount<Count> {
   /** All seats, with vacant ones and those of states admitted since the census. */
   house: number;
   ties: SeatTie[];
+  states: ResizedDelegation[];
   count: Count;
   history: Count;
   /** The count under the act's credited method alone, if that is the method in use and it misses the act. */
@@ -94,7 +96,7 @@ interface Reseated<Count> {
   sizes: Sizes;
   /** In the order of the Congress's states. */
   delegations: ResizedDelegation[];
-  common: Omit<HouseRecount<Count>, "turns" | "holds">;
+  common: Omit<HouseRecount<Count>, "turns" | "holds" | "states">;
 }
 
 /** Each delegation gains or loses the seats that the scenario gives its state against the Congress's act. */
@@ -144,4 +146,10 @@ export function reseat<Count>(
     changed: delegations.some(({ change }) => change !== 0),
   };
   return { sizes, delegations, common };
+}
+
+/** The size that the `house` setting speaks of, which leaves out the seats of states admitted since the census. */
+export function apportionedSize({ congress, states }: HouseRecount, census: Census): number {
+  const changes = states.map(({ change }) => change);
+  return findAct(census, congress.act ?? undefined).size + Math.round(sum(changes));
 }

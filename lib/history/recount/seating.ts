@@ -2,8 +2,8 @@ import { minIndex } from "d3-array";
 import { at, type Method, resolveMethod } from "../../apportion";
 import { allocateOrBlame, type Plan, planScenario, readMethod } from "../census/plan";
 import { type SeatTie, seatTies } from "../census/scenario";
-import { SEAT_KEYS, type Settings } from "../settings";
-import { spellMethod } from "../spellings";
+import { SEAT_KEYS, type Settings } from "../settings/entries";
+import { spellMethod } from "../settings/spellings";
 import type { Act, Census } from "../types";
 import { type Sizes, total } from "./blocs";
 

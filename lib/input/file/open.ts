@@ -1,6 +1,6 @@
+import type { Progress } from "../../steps";
 import { MAX_BYTES, tooLarge } from "../limits";
 import { quote, refusal } from "../problems";
-import type { Progress } from "../work";
 import { decodeFile } from "./decode";
 
 export interface FileOptions {

@@ -1,8 +1,9 @@
+import type { Steps } from "../../steps";
+import { collect } from "../batches";
 import type { Findings } from "../findings";
 import { listSome, quote, refusal } from "../problems";
 import type { TableOptions } from "../types";
 import { foldCell } from "../words";
-import { collect, type Work } from "../work";
 import { findColumn } from "./choose";
 import { describeColumns } from "./columns";
 import type { Grid } from "./grid";
@@ -11,7 +12,7 @@ import { cellAt } from "./shape";
 /** A spreadsheet turns the code 040 into 40, and the year 2020 into 2020.0. */
 const keyOf = (cell: string): string => foldCell(cell).replace(/^0*(\d+?)(?:\.0+)?$/, "$1");
 
-export function* filterRows(grid: Grid, where: TableOptions["where"], findings: Findings): Work<Grid> {
+export function* filterRows(grid: Grid, where: TableOptions["where"], findings: Findings): Steps<Grid> {
   if (!where?.length) return grid;
   const columns = describeColumns(grid);
   const tests = where.map(({ column, value }) => ({ column: findColumn(columns, column), value }));

@@ -1,8 +1,9 @@
+import type { Steps } from "../../steps";
+import { ROWS_AT_A_TIME } from "../batches";
 import type { Findings } from "../findings";
 import { MAX_BYTES, MAX_COLUMNS, MAX_ROWS, tooLarge, tooManyUnits } from "../limits";
 import { refusal } from "../problems";
 import type { Row, Separator, TableOptions } from "../types";
-import { ROWS_AT_A_TIME, type Work } from "../work";
 import { findJson, jsonRows } from "./json";
 import { findLayout, type Layout } from "./layout";
 import { joinUnquotedThousands, settleSpacedDigits } from "./regroup";
@@ -21,7 +22,7 @@ export interface Grid extends Layout {
 const ROW_LIMIT = 1.5 * MAX_ROWS + 1_000;
 const SEPARATOR_LINE = /^"?sep=([\t;|,])"?[\t;,]*(?=\n)/i;
 
-export function* readGrid(source: string, options: TableOptions, findings: Findings): Work<Grid> {
+export function* readGrid(source: string, options: TableOptions, findings: Findings): Steps<Grid> {
   if (source.length > MAX_BYTES) throw tooLarge();
   const text = source
     .replace(/\r{1,2}\n|[\r\x85\u2028\u2029]/g, "\n")
@@ -43,7 +44,7 @@ export function* readGrid(source: string, options: TableOptions, findings: Findi
   return { ...layout, separator, usualLength, width: headerLength > 1 ? headerLength : usualLength };
 }
 
-function* textRows(source: string, findings: Findings): Work<{ rows: Row[]; separator: Separator }> {
+function* textRows(source: string, findings: Findings): Steps<{ rows: Row[]; separator: Separator }> {
   const declared = SEPARATOR_LINE.exec(source);
   const text = source.slice(declared?.[0].length ?? 0);
   const separator = (declared?.[1] as Separator | undefined) ?? detectSeparator(text, findings);

@@ -1,8 +1,9 @@
+import type { Steps } from "../../steps";
+import { collect, each, ROWS_AT_A_TIME } from "../batches";
 // JSON.parse would round long numbers, reorder numeric names and drop repeated ones, so the tokens are read here.
 import { withPlainPoint } from "../number";
 import { quote, refusal, type TableError } from "../problems";
 import type { Row } from "../types";
-import { collect, each, ROWS_AT_A_TIME, type Work } from "../work";
 
 /** A list has no `keys`; an object has one for each of its `items`. */
 interface Branch {
@@ -21,7 +22,7 @@ export function findJson(text: string): string | undefined {
 }
 
 /** Rows from a list of lists, a list of records, an object of numbers or records, or an object that wraps one. */
-export function* jsonRows(text: string): Work<Row[]> {
+export function* jsonRows(text: string): Steps<Row[]> {
   const table = yield* tabulate(yield* parse(text));
   return yield* collect(table, "Reading JSON", (cells, at) =>
     cells.some(Boolean) ? { line: at + 1, text: cells.join(","), cells, afterBlank: false } : undefined,
@@ -31,7 +32,7 @@ export function* jsonRows(text: string): Work<Row[]> {
 const isBranch = (value: Value | undefined): value is Branch => typeof value === "object";
 const cellOf = (value: Value | undefined): string => (typeof value === "string" ? value : "");
 
-function* tabulate({ keys, items }: Branch): Work<string[][]> {
+function* tabulate({ keys, items }: Branch): Steps<string[][]> {
   const branches = items.filter(isBranch);
   if (keys && branches.length === 0) return [["Name", "Value"], ...keys.map((key, at) => [key, cellOf(items[at])])];
   const allLists = branches.every((branch) => !branch.keys);
@@ -68,7 +69,7 @@ function fields(value: Value, path = ""): [key: string, cell: string][] {
   return value.keys?.flatMap((key, at) => fields(value.items[at] ?? "", path ? `${path}.${key}` : key)) ?? [];
 }
 
-function* parse(text: string): Work<Branch> {
+function* parse(text: string): Steps<Branch> {
   // Records one after another, as in JSON Lines, are items of this outermost list.
   const top: Branch = { items: [] };
   const open: Branch[] = [];

@@ -1,8 +1,9 @@
+import type { Steps } from "../../steps";
+import { collect } from "../batches";
 import type { Findings } from "../findings";
 import { quote } from "../problems";
 import type { Row, TableOptions } from "../types";
 import { isNameLabel } from "../words";
-import { collect, type Work } from "../work";
 import { findHeader, headerRowsAround } from "./header";
 import { countPreamble, countTitles, footerStart, isMarkedNote } from "./remarks";
 
@@ -15,7 +16,7 @@ export interface Layout {
 }
 
 /** Sets aside the title, header and notes, leaving the rows that must each be a unit or a total. */
-export function* findLayout(rows: Row[], options: TableOptions, findings: Findings): Work<Layout> {
+export function* findLayout(rows: Row[], options: TableOptions, findings: Findings): Steps<Layout> {
   const header =
     options.header === false ? undefined : findHeader(rows.slice(countPreamble(rows)), options.header === true);
   const headerRows = header ? headerRowsAround(header, rows) : [];

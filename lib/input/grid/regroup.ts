@@ -1,8 +1,9 @@
+import type { Steps } from "../../steps";
+import { collect } from "../batches";
 // Repairs rows in which the separator also stands inside a number or a name.
 import type { Findings } from "../findings";
 import { quote } from "../problems";
 import type { Row } from "../types";
-import { collect, type Work } from "../work";
 import type { Layout } from "./layout";
 import { cellAt, looksLikeUnit } from "./shape";
 import { splitNumberedName } from "./typed-line";
@@ -10,7 +11,7 @@ import { splitNumberedName } from "./typed-line";
 const TASK = "Looking for split numbers";
 
 /** Joins `Ohio,11,808,848`, where the header or the digits show that it holds one number. */
-export function* joinUnquotedThousands({ header, body }: Layout, findings: Findings): Work<Row[]> {
+export function* joinUnquotedThousands({ header, body }: Layout, findings: Findings): Steps<Row[]> {
   if (header && header.cells.length !== 2) return body;
   const long = yield* collect(body, TASK, (row) => (row.cells.slice(2).some(Boolean) ? row : undefined));
   const joined = (row: Row) => row.cells.slice(1).join(",");
@@ -25,7 +26,7 @@ export function* joinUnquotedThousands({ header, body }: Layout, findings: Findi
 }
 
 /** In a typed list, decides whether `District 1 500` is 1,500 or the first district's 500. */
-export function* settleSpacedDigits({ body }: Layout, findings: Findings): Work<Row[]> {
+export function* settleSpacedDigits({ body }: Layout, findings: Findings): Steps<Row[]> {
   const names = yield* collect(body, TASK, (row) => (looksLikeUnit(row) ? cellAt(row, 0) : undefined));
   const numbered = new Set(names).size * 2 <= names.length;
   const rows = numbered

@@ -1,16 +1,17 @@
+import type { Steps } from "../../steps";
+import { each } from "../batches";
 import type { Findings } from "../findings";
 import { quote, refusal } from "../problems";
 import { ROW_CHOICES, type TableOptions } from "../types";
 import { usPlace } from "../united-states";
 import { foldCell } from "../words";
-import { each, type Work } from "../work";
 import type { Entry } from "./entries";
 
 const keyOf = (name: string): string => foldCell(usPlace(name)?.name ?? name).replace(/^\.+ ?/, "");
 const looseKeyOf = (name: string): string => foldCell(name).replace(/^\.+ ?/, "");
 
 /** Gives each choice to the rows of exactly that name, or failing any, of that name in any case. */
-export function* markChoices(entries: Entry[], choices: TableOptions["choices"], findings: Findings): Work<void> {
+export function* markChoices(entries: Entry[], choices: TableOptions["choices"], findings: Findings): Steps<void> {
   const given = ROW_CHOICES.flatMap((choice) => (choices?.[choice] ?? []).map((name) => ({ choice, name })));
   if (given.length === 0) return;
   const alike = new Map(

@@ -1,3 +1,5 @@
+import type { Steps } from "../../steps";
+import { collect } from "../batches";
 import type { Choice } from "../grid/choose";
 import type { Grid } from "../grid/grid";
 import { cellAt } from "../grid/shape";
@@ -7,7 +9,6 @@ import { isNumber, type Reading, readNumber } from "../number";
 import { problem, quote, refusal, type TableProblem } from "../problems";
 import type { Row, RowChoice } from "../types";
 import type { Place } from "../united-states";
-import { collect, type Work } from "../work";
 
 /** A row of the body, and what has been learnt of it. */
 export interface Entry {
@@ -33,7 +34,7 @@ export interface Entry {
 
 const INDENT = /^\.+ ?(?=\p{L})/u;
 
-export function* readEntries(grid: Grid, { nameColumn, valueColumn }: Choice): Work<Entry[]> {
+export function* readEntries(grid: Grid, { nameColumn, valueColumn }: Choice): Steps<Entry[]> {
   // The Census Bureau indents with dots. One such name alone, such as ".NET", is spelt so.
   const indented = grid.body.filter((row) => INDENT.test(cellAt(row, nameColumn))).length > 1;
   return yield* collect(grid.body, "Reading the numbers", (row, at) => {

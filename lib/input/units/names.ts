@@ -1,11 +1,12 @@
+import type { Steps } from "../../steps";
+import { each } from "../batches";
 import type { Findings } from "../findings";
 import { quote } from "../problems";
 import { isBare } from "../words";
-import { each, type Work } from "../work";
 import type { Entry } from "./entries";
 
 /** `filterable` if the table has a column to spare, such as a year, by which its rows might be told apart. */
-export function* checkNames(entries: readonly Entry[], filterable: boolean, findings: Findings): Work<void> {
+export function* checkNames(entries: readonly Entry[], filterable: boolean, findings: Findings): Steps<void> {
   const firstLines = new Map<string, number>();
   yield* each(entries, "Checking the names", ({ name, cell, row }) => {
     // Names that look the same on a page are the same name.

@@ -1,7 +1,9 @@
+import type { Steps } from "../../steps";
+
 // The arithmetic of totals: which rows equal a run of rows beside them.
 
+import { each } from "../batches";
 import { isTotal } from "../kinds";
-import { each, type Work } from "../work";
 import type { Entry } from "./entries";
 
 export interface Sum {
@@ -27,7 +29,7 @@ const NEAR = 3;
 export const total = (entries: readonly Entry[]): bigint => entries.reduce((sum, { amount }) => sum + amount, 0n);
 
 /** Sweeps down and up by turns until no more is found. A sum that is believed is no part of any other. */
-export function* findSums(entries: Entry[], believes: (sum: Sum) => boolean, sums: Sums): Work<void> {
+export function* findSums(entries: Entry[], believes: (sum: Sum) => boolean, sums: Sums): Steps<void> {
   const upward = entries.toReversed();
   for (let count = 0; count < MOST_SWEEPS; count++) {
     const before = sums.believed.size;
@@ -36,7 +38,7 @@ export function* findSums(entries: Entry[], believes: (sum: Sum) => boolean, sum
   }
 }
 
-function* sweep(entries: Entry[], believes: (sum: Sum) => boolean, { believed, doubted }: Sums): Work<void> {
+function* sweep(entries: Entry[], believes: (sum: Sum) => boolean, { believed, doubted }: Sums): Steps<void> {
   // The rows passed that are no sums, each with the state of the count just before it.
   const passed: { entry: Entry; running: bigint; parts: number; sinceSum: number }[] = [];
   let [running, parts, sinceSum] = [0n, 0, 0];

@@ -1,9 +1,10 @@
+import type { Steps } from "../../steps";
+
 // Which sums to believe, and what to say of the rest.
 import type { Findings } from "../findings";
 import { isTotal } from "../kinds";
 import { decimalText, fractionLength } from "../number";
 import { listSome, problem, quote } from "../problems";
-import type { Work } from "../work";
 import { markBeyondTotal } from "./beyond";
 import type { Entry } from "./entries";
 import { coveredBy, findSums, type Sum, type Sums, total } from "./sums";
@@ -17,7 +18,7 @@ const significant = ({ value }: Entry): string => value.replace(".", "").replace
 const isTelling = (entry: Entry): boolean => significant(entry).length >= TELLING_DIGITS;
 
 /** Marks as aside the totals, the other sums, and the figures of turnout around them. */
-export function* markTotals(entries: Entry[], findings: Findings): Work<void> {
+export function* markTotals(entries: Entry[], findings: Findings): Steps<void> {
   const terms = entries.filter(
     ({ value, aside, kind, reading }) => value && !aside && !(kind === "turnout" && reading?.percent),
   );

@@ -1,8 +1,9 @@
+import type { Steps } from "../../steps";
+import { each } from "../batches";
 import type { Findings } from "../findings";
 import { fractionLength, scaled } from "../number";
 import { problem, quote } from "../problems";
 import type { DecimalMark, Separator } from "../types";
-import { each, type Work } from "../work";
 import type { Entry } from "./entries";
 
 const TASK = "Settling the decimal mark";
@@ -15,7 +16,7 @@ export function* settleValues(
   given: DecimalMark | undefined,
   separator: Separator,
   findings: Findings,
-): Work<void> {
+): Steps<void> {
   // A turnout of 68.4% is often written unlike the counts above it.
   const counts = entries.filter(({ reading, kind, choice }) => reading && kind !== "turnout" && choice !== "skip");
   const proves = ({ reading }: Entry): boolean => reading?.point === null || reading?.comma === null;

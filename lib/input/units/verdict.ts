@@ -1,12 +1,13 @@
+import type { Steps } from "../../steps";
+import { collect } from "../batches";
 import type { Findings } from "../findings";
 import { MAX_ROWS, tooManyUnits } from "../limits";
 import { listSome, quote } from "../problems";
 import type { Unit } from "../types";
-import { collect, type Work } from "../work";
 import type { Entry } from "./entries";
 
 /** The entries that are units. The user's choice overrules whatever was found. */
-export function* keepUnits(entries: readonly Entry[], findings: Findings): Work<Entry[]> {
+export function* keepUnits(entries: readonly Entry[], findings: Findings): Steps<Entry[]> {
   const units = yield* collect(entries, "Listing the units", (entry) => {
     const { row, name, cell, choice, fault } = entry;
     const reason = choice === "skip" ? "skipped by choice" : !choice && entry.aside;
@@ -22,7 +23,7 @@ export function* keepUnits(entries: readonly Entry[], findings: Findings): Work<
   return units;
 }
 
-export function* assignRoles(units: readonly Entry[], findings: Findings): Work<Unit[]> {
+export function* assignRoles(units: readonly Entry[], findings: Findings): Steps<Unit[]> {
   const rows = yield* collect(units, "Listing the units", ({ name, value, row: { line }, kind, choice }): Unit => {
     const role = choice ?? (kind === "blank" || kind === "others" ? "no-seats" : undefined);
     return role === "no-seats" || role === "exempt" ? { name, value, line, role } : { name, value, line };

@@ -11,7 +11,6 @@ import {
   enactedHistory,
   findCensus,
   finding,
-  finish,
   type Margin,
   marginSteps,
   type Revisable,
@@ -20,8 +19,9 @@ import {
   settingKeys,
   withProjection,
 } from "../../history";
-import { casesAbout } from "../cases";
+import { finish } from "../../steps";
 import type { Keys } from "../page";
+import { storiesAbout } from "../stories";
 import { mapViews, type PageKind, scenarioKeys } from "./kind";
 
 /** A year to step to, with what it allows, so that only settings that apply are carried over. */
@@ -48,7 +48,7 @@ export interface CensusProps {
   enacted: EnactedProps | null;
   stops: CensusStop[];
   related: {
-    cases: { name: string; title: string }[];
+    stories: { name: string; title: string }[];
     elections: number[];
     congresses: number[];
     rollCalls: { id: string; title: string }[];
@@ -112,7 +112,7 @@ function censusProps(atlas: Atlas, year: number, mapped: boolean): CensusProps {
     enacted: census.projected ? null : enactedProps(atlas, year, mapped),
     stops,
     related: {
-      cases: casesAbout("censuses", year).map(({ name, title }) => ({ name, title })),
+      stories: storiesAbout("censuses", year).map(({ name, title }) => ({ name, title })),
       elections: electionsUnder(atlas, year),
       congresses,
       rollCalls,
@@ -143,7 +143,7 @@ export const censusKind: PageKind<CensusProps> = {
       };
     }),
   props: (atlas, { year = 0 }) => censusProps(atlas, year, true),
-  view: "census/[year]/CensusView",
+  view: "(history)/census/[year]/CensusView",
   check: ({ census }, settings) => runScenario(census, { method: "webster", ...settings }),
   example: "census-1870.html",
 };
@@ -195,7 +195,7 @@ export const rerunKind: PageKind<RerunProps> = {
     const revised = reviseAcross(atlas.editions, today, then, (edition) => correctionsSince(census, edition));
     return { ...props, method, ...today, ...revised };
   },
-  view: "census/[year]/[method]/RerunView",
+  view: "(history)/census/[year]/[method]/RerunView",
   check: ({ census, method }, settings) => runScenario(census, { method, ...settings }),
   example: "census-1870-webster.html",
 };

@@ -64,7 +64,7 @@ export const electionKind: PageKind<ElectionProps> = {
     const elected = atlas.congresses.filter(({ firstYear }) => firstYear === election.year + (census ? 1 : 0));
     return { election, census, stops: electionStops(atlas), congresses: elected.map(({ number }) => number) };
   },
-  view: "election/[year]/ElectionView",
+  view: "(elections)/election/[year]/ElectionView",
   check({ election, census }, settings) {
     if (Object.keys(settings).length > 0)
       recount(election, censusOf({ censuses: census ? [census] : [], projection: null }, election), settings);

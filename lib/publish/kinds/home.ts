@@ -3,17 +3,19 @@ import {
   type Census,
   type Election,
   findElection,
+  PRESETS,
   type Revisable,
+  rulePhrase,
+  type Timeline,
+  timelineOf,
   whatIf,
   whatIfFinding,
+  whatTurns,
 } from "../../history";
-import { PRESETS } from "../../history/span/presets";
-import { rulePhrase, type Timeline, timelineOf } from "../../history/span/timeline";
-import { whatTurns } from "../../history/span/what-if-words";
 import { correctionsTo } from "../packed-record";
 import { SITE_NAME } from "../project";
 import { singlePage } from "./kind";
-import { everyMethod, workedOut } from "./worked-out";
+import { everyMethod, precomputed } from "./precomputed";
 
 export interface HomeFigures {
   /** The first preset, through all of history. */
@@ -46,7 +48,7 @@ function homeProps(atlas: Atlas): HomeProps {
   return {
     election: { ...election, note: null, states },
     projection,
-    figures: workedOut(atlas, [censuses, elections, congresses, rollCalls], figuresOf),
+    figures: precomputed(atlas, [censuses, elections, congresses, rollCalls], figuresOf),
     ...correctionsTo(atlas, censuses),
   };
 }

@@ -14,12 +14,12 @@ import {
   recountRollCall,
   rollCallPhrase,
   settingKeys,
+  yearOf,
 } from "../../history";
-import { yearOf } from "../../history/recount/house-labels";
 import { correctionsTo } from "../packed-record";
+import { checkRule, ruleKeys } from "./all-history";
 import { type CensusStop, stopAt } from "./census";
 import { mapViews, type PageEntry, type PageKind, scenarioKeys, singlePage } from "./kind";
-import { checkRule, ruleKeys } from "./span";
 
 /** The Congresses or votes to step to, by the census that seated them: the first two Congresses had none. */
 export type HouseStops = { census: CensusStop | null; pages: [name: string, label: string][] }[];
@@ -111,7 +111,7 @@ export const congressKind: PageKind<HouseProps> = {
     );
     return houseProps(atlas, congress, stops);
   },
-  view: "congress/[number]/CongressView",
+  view: "(congress)/congress/[number]/CongressView",
   check: ({ congress, census }, settings) => recountCongress(congress, census, settings),
   example: "congress-36.html",
 };
@@ -136,7 +136,7 @@ export const rollCallKind: PageKind<RollCallProps> = {
     const stops = stopsOf(atlas, (congress) => votesIn(atlas, congress).map(({ id, title }) => [id, title]));
     return { ...houseProps(atlas, findCongress(atlas, rollCall.congress), stops), rollCall };
   },
-  view: "roll-call/[name]/RollCallView",
+  view: "(congress)/roll-call/[name]/RollCallView",
   check: ({ rollCall, congress, census }, settings) => recountRollCall(rollCall, congress, census, settings),
   example: "roll-call-missouri.html",
 };
@@ -155,7 +155,7 @@ export const congressesKind = singlePage<Revisable>(
   },
   {
     props: (atlas) => correctionsTo(atlas, [atlas.censuses, atlas.congresses]),
-    view: "congresses/CongressesView",
+    view: "(congress)/congresses/CongressesView",
     check: checkRule,
   },
 );
@@ -172,7 +172,7 @@ export const rollCallsKind = singlePage<Revisable>(
   },
   {
     props: (atlas) => correctionsTo(atlas, [atlas.censuses, atlas.congresses, atlas.rollCalls]),
-    view: "roll-calls/RollCallsView",
+    view: "(congress)/roll-calls/RollCallsView",
     check: checkRule,
   },
 );

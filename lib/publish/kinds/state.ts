@@ -1,15 +1,18 @@
-import { type Atlas, ENACTED, findCongress, type Revisable } from "../../history";
 import {
-  type CloseCall,
-  closeCalls,
+  type Atlas,
   creditedMargins,
+  ENACTED,
+  findCongress,
+  type NearMiss,
+  nearMisses,
+  type Revisable,
   type StateByMethod,
   stateByMethod,
-} from "../../history/span/every-method";
+} from "../../history";
 import { correctionsTo } from "../packed-record";
+import { checkRule, ruleKeys } from "./all-history";
 import { type PageKind, singlePage } from "./kind";
-import { checkRule, ruleKeys } from "./span";
-import { everyMethod, once, workedOut } from "./worked-out";
+import { everyMethod, once, precomputed } from "./precomputed";
 
 /** An event's name in an address and in a link, and the census whose seats it rests on. */
 export type StateEvent = [subject: string | number, label: string, census: number | null];
@@ -17,7 +20,7 @@ export type StateEvent = [subject: string | number, label: string, census: numbe
 export interface StateProps extends Revisable {
   state: Atlas["states"][number];
   /** With no setting but the method. */
-  figures: { byMethod: StateByMethod; calls: CloseCall[] };
+  figures: { byMethod: StateByMethod; calls: NearMiss[] };
   events: Record<"elections" | "congresses" | "rollCalls", StateEvent[]>;
 }
 
@@ -57,9 +60,9 @@ export const stateKind: PageKind<StateProps> = {
   props(atlas, { subject: code = "" }) {
     const state = atlas.states.find((each) => each.code === code);
     if (!state) throw new Error(`No state has the postal code "${code}".`);
-    const figures = workedOut(atlas, atlas.censuses, (record) => ({
+    const figures = precomputed(atlas, atlas.censuses, (record) => ({
       byMethod: stateByMethod(everyMethod(record), code),
-      calls: closeCalls(margins(record), code).slice(0, MOST_CALLS),
+      calls: nearMisses(margins(record), code).slice(0, MOST_CALLS),
     }));
     return { state, figures, events: eventsOf(atlas, code), ...correctionsTo(atlas, atlas.censuses, code) };
   },

@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useCensuses } from "@/app/_data/record/censuses";
+import { useCongresses } from "@/app/_data/record/congresses";
+import { CONGRESS_CAVEAT, closeHousesFinding, turnedHousesNote } from "@/lib/history";
+import { RuleExplorer } from "../_shared/RuleExplorer";
+import { useEveryHouse } from "./every-house";
+import { HousesTable } from "./HousesTable";
+import { LeadChart } from "./LeadChart";
+
+export function CongressesView(): ReactNode {
+  const [censuses, congresses] = [useCensuses(), useCongresses()];
+  const everyHouse = useEveryHouse();
+  return (
+    <RuleExplorer
+      span={{ censuses, congresses }}
+      kind="congresses"
+      kicker="Who held the House"
+      historyFinding={(result) => closeHousesFinding(everyHouse(result).map(({ history }) => history))}
+      turnedNote={turnedHousesNote}
+      caveat={CONGRESS_CAVEAT}
+      Chart={LeadChart}
+      Table={HousesTable}
+      other={["Close votes", "roll-calls"]}
+    />
+  );
+}

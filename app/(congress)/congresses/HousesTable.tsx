@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { DataTable } from "@/app/_figures/DataTable";
+import type { Cell } from "@/app/_figures/table-types";
+import {
+  CONGRESS_SOURCE,
+  type Congress,
+  congressLine,
+  DIVIDING_AS_IT_DID,
+  decimalsOf,
+  formatNumber,
+  holdsLabel,
+  leadOf,
+  ordinal,
+  type PartyCount,
+} from "@/lib/history";
+import { congressAddress } from "@/lib/publish";
+import type { RuleFigureProps } from "../_shared/RuleExplorer";
+import { useEveryHouse } from "./every-house";
+
+function leadCells({ parties }: Congress, count: PartyCount | null, decimals: number): Cell[] {
+  if (!count) return [null, null, null];
+  const leader = parties.find(({ id }) => id === count.leader)?.name ?? "Level";
+  return [
+    leader,
+    { value: leadOf(count), shown: formatNumber(leadOf(count), decimals) },
+    count.majority ? "Yes" : "No",
+  ];
+}
+
+export function HousesTable({ result, rule }: RuleFigureProps): ReactNode {
+  const asItWas = rule === "";
+  return (
+    <DataTable
+      id="table"
+      fold="Congresses"
+      title={`Who leads each House, ${rule || "as it was"}`}
+      note={rule && DIVIDING_AS_IT_DID}
+      source={CONGRESS_SOURCE}
+      columns={[
+        { label: "Congress" },
+        { label: "Year", csvOnly: true },
+        { label: "Largest party in history", text: true },
+        { label: "Lead in history", shown: "Lead" },
+        { label: "Majority in history", shown: "Majority", csvOnly: !asItWas },
+        { label: "Largest party recounted", csvOnly: true },
+        { label: "Lead recounted", csvOnly: asItWas },
+        { label: "Majority recounted", csvOnly: true },
+        { label: "Outcome", prose: true, csvOnly: asItWas },
+        { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItWas },
+      ]}
+      rows={useEveryHouse()(result).map((outcome) => {
+        const { event, year, settings, count, history, turns } = outcome;
+        const shown = `${ordinal(event.number)}, ${year}`;
+        return {
+          quiet: !turns,
+          cells: [
+            { value: event.number, shown, href: congressAddress(event.number, settings) },
+            year,
+            ...leadCells(event, history, 0),
+            ...leadCells(event, count, decimalsOf(outcome)),
+            event.census === null ? "Not recounted: no census set its seats" : (outcome.error ?? congressLine(outcome)),
+            holdsLabel(outcome.holds),
+          ],
+        };
+      })}
+    />
+  );
+}

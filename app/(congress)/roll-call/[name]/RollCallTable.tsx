@@ -1,0 +1,46 @@
+import type { ReactNode } from "react";
+import { DataTable } from "@/app/_figures/DataTable";
+import {
+  DIVIDING_AS_IT_DID,
+  decimalsOf,
+  isHouseHistory,
+  ROLL_CALL_SOURCE,
+  type RollCallRecount,
+  rollCallTitle,
+} from "@/lib/history";
+import { tallyAddress } from "@/lib/publish/record-addresses";
+import { delegationColumns, delegationRows } from "../../_shared/delegation-rows";
+
+export function RollCallTable({ result }: { result: RollCallRecount }): ReactNode {
+  const { rollCall, unplaced } = result;
+  const asItFell = isHouseHistory(result);
+  const decimals = Math.min(decimalsOf(result), 1);
+  const rows = delegationRows(result, ({ code, history, yeas, nays, notVoting }) => {
+    // A delegation of which nobody voted has no row among the sources.
+    const href = tallyAddress(rollCall.id, rollCall.states.some((state) => state.code === code) ? code : undefined);
+    return [{ value: history.yeas, href }, { value: history.nays, href }, history.notVoting, yeas, nays, notVoting];
+  });
+  if (unplaced.yeas + unplaced.nays > 0) {
+    const votes = [unplaced.yeas, unplaced.nays, null];
+    rows.push({ cells: ["Not placed in a state", null, null, null, ...votes, ...votes] });
+  }
+  return (
+    <DataTable
+      id="table"
+      fold="states"
+      title="Votes by state"
+      note={`${rollCallTitle(result)}. ${asItFell ? "" : DIVIDING_AS_IT_DID}`}
+      source={`${ROLL_CALL_SOURCE} Those not voting include vacant seats.`}
+      columns={[
+        ...delegationColumns(result),
+        { label: "Yeas in history", ...(asItFell ? { shown: "Yeas" } : { last: true }) },
+        { label: "Nays in history", ...(asItFell ? { shown: "Nays" } : { last: true }) },
+        { label: "Not voting in history", shown: "Not voting", csvOnly: !asItFell },
+        { label: "Yeas recounted", decimals, csvOnly: asItFell },
+        { label: "Nays recounted", decimals, csvOnly: asItFell },
+        { label: "Not voting recounted", csvOnly: true },
+      ]}
+      rows={rows}
+    />
+  );
+}

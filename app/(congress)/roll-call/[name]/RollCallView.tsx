@@ -1,0 +1,64 @@
+"use client";
+
+import { type ReactNode, useMemo } from "react";
+import { VoteTally } from "@/app/_figures/VoteTally";
+import { RollCallMap } from "@/app/_maps/HouseMaps";
+import { Link } from "@/app/_parts/Link";
+import {
+  formatDate,
+  ordinal,
+  type RollCallRecount,
+  recountRollCall,
+  resultLabel,
+  rollCallContext,
+  rollCallFinding,
+  rollCallLimits,
+  yearOf,
+} from "@/lib/history";
+import { congressAddress, rollCallAddress, storiesAbout } from "@/lib/publish";
+import type { RollCallProps } from "@/lib/publish/kinds/house";
+import { tallyAddress } from "@/lib/publish/record-addresses";
+import { HouseExplorer, type HouseSubject } from "../../_shared/HouseExplorer";
+import { RollCallTable } from "./RollCallTable";
+
+type Vote = Pick<RollCallProps, "rollCall" | "congress" | "census">;
+
+function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallRecount> {
+  const { id, date, yeas, nays, note } = rollCall;
+  return {
+    kicker: `A vote of ${yearOf(rollCall)}`,
+    plural: "Votes",
+    addressOf: rollCallAddress,
+    recount: (settings) => recountRollCall(rollCall, congress, census, settings),
+    finding: rollCallFinding,
+    context: rollCallContext,
+    limits: rollCallLimits,
+    Lead: VoteTally,
+    StateMap: RollCallMap,
+    Tables: RollCallTable,
+    methodColumns: {
+      sides: ["Yeas", "Nays"],
+      totalsOf: ({ count }) => [count.yeas, count.nays],
+      outcomeOf: ({ count }) => resultLabel(rollCall, count),
+    },
+    whatHappened: (
+      <section>
+        <h2>What happened</h2>
+        <p>
+          On {formatDate(date)}, in the{" "}
+          <Link href={congressAddress(congress.number)}>{ordinal(congress.number)} Congress</Link>, the House divided{" "}
+          {yeas} yeas to {nays} nays. {note} <Link href={tallyAddress(id)}>Sources for every state’s vote</Link>.
+        </p>
+      </section>
+    ),
+    stories: storiesAbout("rollCalls", id),
+    congresses: [congress.number],
+    every: ["Every close vote", "roll-calls"],
+  };
+}
+
+export function RollCallView(props: RollCallProps): ReactNode {
+  const { rollCall, congress, census } = props;
+  const subject = useMemo(() => subjectOf({ rollCall, congress, census }), [rollCall, congress, census]);
+  return <HouseExplorer {...props} subject={subject} />;
+}

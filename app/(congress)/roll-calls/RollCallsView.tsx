@@ -1,0 +1,32 @@
+"use client";
+
+import { type ReactNode, useMemo } from "react";
+import { useCensuses } from "@/app/_data/record/censuses";
+import { useCongresses } from "@/app/_data/record/congresses";
+import { useRollCalls } from "@/app/_data/record/roll-calls";
+import { CHOSEN_VOTES_CAVEAT, closeVotesFinding, turnedVotesNote } from "@/lib/history";
+import { RuleExplorer } from "../_shared/RuleExplorer";
+import { MarginChart } from "./MarginChart";
+import { VotesTable } from "./VotesTable";
+
+export function RollCallsView(): ReactNode {
+  const [censuses, congresses, rollCalls] = [useCensuses(), useCongresses(), useRollCalls()];
+  // Only the Congresses that took a vote need recounting.
+  const span = useMemo(() => {
+    const voting = congresses.filter(({ number }) => rollCalls.some(({ congress }) => congress === number));
+    return { censuses, congresses: voting, rollCalls };
+  }, [censuses, congresses, rollCalls]);
+  return (
+    <RuleExplorer
+      span={span}
+      kind="rollCalls"
+      kicker="Close votes"
+      historyFinding={closeVotesFinding}
+      turnedNote={turnedVotesNote}
+      caveat={CHOSEN_VOTES_CAVEAT}
+      Chart={MarginChart}
+      Table={VotesTable}
+      other={["Who held the House", "congresses"]}
+    />
+  );
+}

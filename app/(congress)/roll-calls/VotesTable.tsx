@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { DataTable } from "@/app/_figures/DataTable";
+import type { Cell } from "@/app/_figures/table-types";
+import { DIVIDING_AS_IT_DID, decimalsOf, formatNumber, holdsLabel, ROLL_CALL_SOURCE, resultLabel } from "@/lib/history";
+import { rollCallAddress } from "@/lib/publish";
+import type { RuleFigureProps } from "../_shared/RuleExplorer";
+
+export function VotesTable({ result, rule }: RuleFigureProps): ReactNode {
+  const asItFell = rule === "";
+  return (
+    <DataTable
+      id="table"
+      fold="votes"
+      title={`Every vote, ${rule || "as it fell"}`}
+      note={rule && DIVIDING_AS_IT_DID}
+      source={ROLL_CALL_SOURCE}
+      columns={[
+        { label: "Vote" },
+        { label: "Date", csvOnly: true },
+        { label: "Needed", csvOnly: true },
+        { label: "Yeas in history", shown: "Yeas" },
+        { label: "Nays in history", shown: "Nays" },
+        { label: "Yeas recounted", csvOnly: asItFell },
+        { label: "Nays recounted", csvOnly: asItFell },
+        { label: "Outcome", text: true },
+        { label: "Turns", csvOnly: true },
+        { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItFell },
+      ]}
+      rows={result.rollCalls.map((outcome) => {
+        const { event, settings, count, history, turns } = outcome;
+        const recounted = (value?: number): Cell =>
+          value === undefined ? null : { value, shown: formatNumber(value, decimalsOf(outcome)) };
+        return {
+          quiet: !turns,
+          cells: [
+            { value: event.title, href: rollCallAddress(event.id, settings) },
+            event.date,
+            event.needed === "majority" ? "Majority" : "Two-thirds",
+            history.yeas,
+            history.nays,
+            recounted(count?.yeas),
+            recounted(count?.nays),
+            count ? resultLabel(event, count) : "No answer",
+            turns ? "Yes" : "No",
+            holdsLabel(outcome.holds),
+          ],
+        };
+      })}
+    />
+  );
+}

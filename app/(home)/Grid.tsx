@@ -1,0 +1,43 @@
+import type { ReactNode } from "react";
+import { DataTable } from "@/app/_figures/DataTable";
+import { at, METHODS } from "@/lib/apportion";
+import { type Census, findAct } from "@/lib/history";
+import { censusAddress, recordAddress } from "@/lib/publish";
+
+/** The most seats moved for each shade but the darkest. */
+const SHADES = [0, 1, 3, 7];
+
+export function Grid({ censuses, moved }: { censuses: Census[]; moved: number[][] }): ReactNode {
+  const rows = censuses.map((census, row) => {
+    const { year } = census;
+    const { size, method: credited } = findAct(census);
+    const cells = METHODS.map(({ id }, column) => {
+      const seats = at(at(moved, row), column);
+      const shade = SHADES.filter((most) => seats > most).length;
+      return {
+        value: seats,
+        shown: id === credited ? `${seats}*` : undefined,
+        href: censusAddress(year, { method: id }),
+        className: `heat heat-${shade}${id === credited ? " credited" : ""}`,
+      };
+    });
+    return {
+      cells: [
+        { value: String(year), href: censusAddress(year) },
+        ...cells,
+        { value: size, href: recordAddress(year, "acts") },
+      ],
+    };
+  });
+  return (
+    <DataTable
+      id="grid"
+      grid
+      title="Seats that each method would have moved, at every census"
+      note="The stronger the colour, the more seats move from where Congress put them. Choose any cell for its map."
+      source="* The method in law or usually credited. In 1920 Congress made no apportionment."
+      columns={[{ label: "Census" }, ...METHODS.map(({ name }) => ({ label: name })), { label: "House size" }]}
+      rows={rows}
+    />
+  );
+}

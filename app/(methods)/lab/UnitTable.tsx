@@ -1,0 +1,89 @@
+import { range } from "d3-array";
+import { type ReactNode, useMemo, useState } from "react";
+import { DataTable } from "@/app/_figures/DataTable";
+import type { FigureWords } from "@/app/_figures/Figure";
+import { fileStem, saveFile } from "@/app/_figures/save";
+import type { Cell, Column, RichCell } from "@/app/_figures/table-types";
+import { useEdition } from "@/app/_state/edition";
+import { usePage } from "@/app/_state/page-context";
+import { formatNumber } from "@/lib/history";
+import { csvDownload } from "@/lib/publish";
+import type { Progress } from "@/lib/steps";
+import { makePause } from "./use-work";
+import { Working } from "./Working";
+
+/** Tables of more units than this are folded. */
+export const UNFOLDED = 20;
+const PAGE = 100;
+/** Building, sorting or saving more rows than this in one go would hold the page. */
+const MOST_HELD = 4_000;
+const HELD_OF_MORE = 1_000;
+
+interface Props extends FigureWords {
+  columns: Column[];
+  count: number;
+  /** Must be memoised. */
+  cellsOf(unit: number): Cell[];
+  /** Which rows to fold away, and what they are. */
+  fold?: { rows: string; isQuiet(cells: Cell[]): boolean };
+}
+
+/** A number as it was read, with thousands separators and every digit kept. */
+export function amountCell(amount: string | number | undefined): RichCell | number {
+  if (typeof amount !== "string") return amount ?? 0;
+  return { value: Number(amount), shown: amount.replace(/^\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ",")) };
+}
+
+const plainValue = (cell: Cell): RichCell["value"] => (cell instanceof Object ? cell.value : cell);
+
+/** A table with a row for each unit. A very long one holds only its first rows, and writes its CSV a slice at a time. */
+export function UnitTable({ count, cellsOf, note, fold, ...rest }: Props): ReactNode {
+  const { page } = usePage();
+  const edition = useEdition();
+  const [progress, setProgress] = useState<Progress>();
+  const held = count > MOST_HELD ? HELD_OF_MORE : count;
+  const rows = useMemo(() => range(held).map((unit) => ({ cells: cellsOf(unit) })), [held, cellsOf]);
+  if (held === count) {
+    // A fold among the first rows alone would miscount the others.
+    const folding = fold && count > UNFOLDED && count <= PAGE;
+    const marked = folding ? rows.map(({ cells }) => ({ cells, quiet: fold.isQuiet(cells) })) : rows;
+    return <DataTable {...rest} note={note} rows={marked} limit={PAGE} fold={fold?.rows} />;
+  }
+
+  async function save(): Promise<void> {
+    const name = `${fileStem(page)}-${rest.id}.csv`;
+    const header = rest.columns.map(({ label }) => label);
+    const csvOf = (units: number[]): string =>
+      csvDownload(
+        header,
+        units.map((unit) => cellsOf(unit).map(plainValue)),
+        edition,
+      );
+    const top = csvOf([]);
+    const pieces = [top];
+    const pause = makePause(setProgress);
+    for (const start of range(0, count, PAGE)) {
+      const piece = csvOf(range(start, Math.min(start + PAGE, count)));
+      // A piece with an accent in it asks for the byte-order mark, which goes once, at the start of the file.
+      if (piece.startsWith("\uFEFF") && !top.startsWith("\uFEFF")) pieces[0] = `\uFEFF${top}`;
+      pieces.push(piece.slice(piece.indexOf("\r\n") + 2));
+      await pause({ task: "Writing the file", share: start / count });
+    }
+    setProgress(undefined);
+    saveFile(name, new Blob(pieces), "text/csv");
+  }
+
+  const part = `Only the first ${formatNumber(held)} rows are shown and sorted here.`;
+  return (
+    <>
+      <DataTable
+        {...rest}
+        note={note ? `${note} ${part}` : part}
+        rows={rows}
+        limit={PAGE / 4}
+        partOf={{ rows: count, save }}
+      />
+      <Working progress={progress} />
+    </>
+  );
+}

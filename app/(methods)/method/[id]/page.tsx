@@ -1,0 +1,168 @@
+import type { ReactNode } from "react";
+import temml from "temml";
+import { describeRecord, methodRecord } from "@/lib/teach";
+import "@/.generated/math-font.css";
+import { atlas } from "@/app/_data/load";
+import { SourceList } from "@/app/_data/SourceList";
+import { electionsTurned } from "@/app/_data/summaries";
+import { DataTable } from "@/app/_figures/DataTable";
+import { SIGNPOSTS_DRAWN, SignpostChart } from "@/app/_figures/SignpostChart";
+import { TimeChart } from "@/app/_figures/TimeChart";
+import { Heading } from "@/app/_frame/Heading";
+import { Related } from "@/app/_frame/Related";
+import { staticRoute } from "@/app/_frame/route";
+import { Stepper } from "@/app/_frame/Stepper";
+import { Fold } from "@/app/_parts/Fold";
+import { Term } from "@/app/_parts/Term";
+import { at, foldName, METHODS, type Method, notesOf, resolveMethod } from "@/lib/apportion";
+import { capitalise, formatNumber, listOf, runScenario, spareSeatOrder, workingOf } from "@/lib/history";
+import { censusAddress, methodAddress, storiesAbout } from "@/lib/publish";
+import { methodKind } from "@/lib/publish/kinds/method";
+import type { Page } from "@/lib/publish/page";
+import { describeLean, formatBias } from "@/lib/teach";
+import { Cambridge } from "./Cambridge";
+
+function Formula({ tex }: { tex: string }): ReactNode {
+  const mathml = { __html: temml.renderToString(tex, { displayMode: true, throwOnError: true }) };
+  // biome-ignore lint/security/noDangerouslySetInnerHtml: MathML made at build time from the atlas's own formulas
+  return <div className="formula" dangerouslySetInnerHTML={mathml} />;
+}
+
+/** A remainder method has no fixed signposts, so it is drawn with the cut-offs that the latest census happened to give. */
+function Signposts({ method }: { method: Method }): ReactNode {
+  const wholes = Array.from({ length: SIGNPOSTS_DRAWN }, (_, k) => k);
+  if (method.kind !== "remainder") {
+    const note =
+      method.kind === "quota"
+        ? "The signposts are Jefferson’s, but a state waits at one until its quota allows the seat."
+        : "A quotient is a state’s population divided by the common divisor. It rounds up once it passes a signpost.";
+    return (
+      <SignpostChart
+        id="signposts"
+        title={`The signposts of ${method.phrase}`}
+        note={note}
+        lines={[{ label: method.name, signposts: wholes.map((k) => method.rule?.signpost(k) ?? 0) }]}
+      />
+    );
+  }
+  const census = at(atlas.censuses, atlas.censuses.length - 1);
+  const working = workingOf(runScenario(census, { method: method.id }));
+  const cutOff = spareSeatOrder(working).findLast(({ roundedUp }) => roundedUp)?.test ?? 0;
+  const signposts = wholes.map((k) => (method.rule ? Math.min(k + 1, (k * cutOff) / working.divisor) : k + cutOff));
+  return (
+    <SignpostChart
+      id="signposts"
+      title={`Where ${method.phrase} rounds a quota up, in ${census.year}`}
+      note="The method has no fixed signposts. They fall wherever the spare seats run out, and move with every census and House size."
+      lines={[{ label: method.name, signposts }]}
+    />
+  );
+}
+
+function MethodPage({ page }: { page: Page }): ReactNode {
+  const method = resolveMethod(page.subject ?? "");
+  const { id, name, phrase } = method;
+  const aliases = method.aliases.filter((alias) => !foldName(phrase).includes(foldName(alias)));
+  const notes = notesOf(id);
+  const record = methodRecord(atlas.censuses, id);
+  const { years } = record;
+  const turned = electionsTurned(id);
+  return (
+    <>
+      <div className="column">
+        <Heading
+          kicker={
+            <Stepper
+              name="Methods"
+              title={capitalise(phrase)}
+              stops={METHODS.map((each) => ({ label: each.name, href: methodAddress(each.id) }))}
+              at={METHODS.indexOf(method)}
+            />
+          }
+          title={describeLean(method, record)}
+        >
+          {method.gist} {method.kind === "divisor" && "Adjust that number, the divisor, until the seats add up."}{" "}
+          {aliases.length > 0 && `Other names: ${listOf(aliases)}.`}
+        </Heading>
+        <h2>The rule</h2>
+        <Formula tex={notes.formula} />
+        <p>
+          {notes.reading ?? (
+            <>
+              The <Term id="signpost">signpost</Term> d(k) is the boundary between k seats and k + 1.
+            </>
+          )}{" "}
+          In the House every state gets at least one seat, whatever the rule says.
+        </p>
+        <Signposts method={method} />
+        <h2>Who proposed it, and when it was used</h2>
+        <p>
+          {notes.origin} {record.usage}
+        </p>
+        <SourceList ids={notes.sources} />
+        <h2>What it minimises</h2>
+        <p>{notes.minimises}</p>
+        {notes.objective && (
+          <>
+            <Formula tex={notes.objective} />
+            <p className="small">
+              Here a is a state’s seats, p its population, and q its <Term id="quota">quota</Term>, or exact share of
+              the House.
+            </p>
+          </>
+        )}
+        <h2>Its record in US history</h2>
+        <p>{describeRecord(record, turned)}</p>
+        <TimeChart
+          id="moved"
+          height={170}
+          title={`Seats that ${phrase} would have moved`}
+          note="Against the seats in force. In 1920 Congress made no apportionment, so every method moves many."
+          series={[
+            {
+              label: "Seats moved",
+              colour: "var(--gain-3)",
+              mark: "bar",
+              points: years.map(({ year, seatsMoved }) => [year, seatsMoved]),
+            },
+          ]}
+        />
+        <Fold title="Its record, census by census">
+          <DataTable
+            id="table"
+            title={`${name}, census by census`}
+            note={`Bias is the percent by which the smallest third of states has more seats a person than the largest third. Its mean is ${formatBias(record.meanBias)}, with a standard error of ${formatNumber(record.standardError, 1)}.`}
+            columns={[
+              { label: "Census" },
+              { label: "Seats moved" },
+              { label: "Bias, %", decimals: 1 },
+              { label: "Outside quota", prose: true },
+            ]}
+            rows={years.map((each) => ({
+              cells: [
+                { value: String(each.year), href: censusAddress(each.year, { method: id }) },
+                each.seatsMoved,
+                each.bias,
+                each.violations.map((state) => state.name).join(", ") || "None",
+              ],
+            }))}
+          />
+        </Fold>
+        {id === "adams" && <Cambridge />}
+      </div>
+      <Related
+        stories={storiesAbout("methods", id)}
+        elections={turned}
+        more={[
+          ["The methods compared", "methods.html"],
+          ["Each state under each method", "states.html"],
+          ["Try it on your own table", `lab.html?method=${id}`],
+        ]}
+      />
+    </>
+  );
+}
+
+const route = staticRoute(methodKind, MethodPage);
+export const { generateMetadata, generateStaticParams } = route;
+export default route.Page;

@@ -1,0 +1,74 @@
+"use client";
+
+import { type ReactNode, useMemo } from "react";
+import { SIGNPOSTS_DRAWN, SignpostChart } from "@/app/_figures/SignpostChart";
+import { Heading } from "@/app/_frame/Heading";
+import { Related } from "@/app/_frame/Related";
+import { Fold } from "@/app/_parts/Fold";
+import { Term } from "@/app/_parts/Term";
+import { DEBATED_METHODS, METHODS } from "@/lib/apportion";
+import { STORIES } from "@/lib/publish";
+import { type BareCensus, describeBreaches, describeEvenHanded, describeExtremes, standingOf } from "@/lib/teach";
+import { BiasCharts } from "./BiasCharts";
+import { Impossibility } from "./Impossibility";
+import { BiasTable, PromisesTable, ViolationsTable } from "./MethodTables";
+import { ParadoxFinder } from "./ParadoxFinder";
+
+const STORIES_ON_METHODS = ["1792", "1832", "alabama", "population-paradox", "new-state", "1941"];
+
+export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names: Record<string, string> }): ReactNode {
+  const standings = useMemo(() => METHODS.map((method) => standingOf(censuses, method)), [censuses]);
+  return (
+    <>
+      <Heading kicker="Methods" title={`${describeExtremes(standings)} No method avoids every fault.`}>
+        A state’s exact share of the House, its <Term id="quota">quota</Term>, is hardly ever a whole number.{" "}
+        <Term id="divisor">Divisor</Term> methods divide every population by one number and round the results. Quota
+        methods keep each state to its quota, rounded up or down.{" "}
+        <a href="#impossibility">Neither kind can promise everything.</a>
+      </Heading>
+      <h2>Whom they favour</h2>
+      <p>
+        Bias is the percent by which the smallest third of states has more seats a person than the largest third. States
+        with a quota under one half are left out, since they owe their seat to the Constitution.{" "}
+        {describeEvenHanded(standings)}
+      </p>
+      <BiasCharts
+        methods={standings.map(({ method, meanBias, years }) => ({
+          id: method.id,
+          name: method.name,
+          meanBias,
+          points: years.map(({ year, bias }) => [year, Number(bias.toFixed(2))]),
+        }))}
+      />
+      <Fold title="Every method’s bias at every census">
+        <BiasTable standings={standings} />
+      </Fold>
+      <h2>What each can promise</h2>
+      <PromisesTable censuses={censuses} />
+      <Impossibility standings={standings} names={names} />
+      <h2>Where they round</h2>
+      <SignpostChart
+        id="signposts"
+        title="The five classic divisor methods on a number line"
+        note="A quotient rounds up once it passes a signpost. An early signpost helps small states most, since one seat is a larger part of their share."
+        lines={DEBATED_METHODS.flatMap(({ name, kind, rule }) =>
+          kind === "divisor"
+            ? [{ label: name, signposts: Array.from({ length: SIGNPOSTS_DRAWN }, (_, k) => rule.signpost(k)) }]
+            : [],
+        )}
+      />
+      <h2>When they break quota</h2>
+      <p>{describeBreaches(standings)}</p>
+      <Fold title="Every method’s breaches at every census">
+        <ViolationsTable standings={standings} />
+      </Fold>
+      <h2 id="finder">Find an Alabama paradox</h2>
+      <ParadoxFinder censuses={censuses} names={names} />
+      <Related
+        stories={STORIES.filter(({ name }) => STORIES_ON_METHODS.includes(name))}
+        methods={METHODS.map(({ id }) => id)}
+        more={[["Glossary", "glossary.html"]]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import type { ReactNode } from "react";
+import { atlas, tables } from "@/app/_data/load";
+import { typeset } from "@/lib/db/assemble";
+import { actPhrase, capitalise, checkAct, listOf } from "@/lib/history";
+import { censusAddress } from "@/lib/publish";
+import { sourceAddress } from "@/lib/publish/record-addresses";
+
+function Boundaries(): ReactNode {
+  const cited = atlas.sources.filter(({ id }) =>
+    tables.boundaries.some(({ sources }) => sources.split(";").includes(id)),
+  );
+  const notesOf = (claims: boolean): string[] =>
+    tables.boundaries.filter(({ kind }) => (kind === "claims") === claims).map(({ note }) => typeset(note));
+  return (
+    <li>
+      Period maps are approximated by modern counties. They show that {listOf(notesOf(false))}, and they hatch{" "}
+      {listOf(notesOf(true))} (sources:
+      {cited.map(({ id, title }, at) => (
+        <span key={id}>
+          {at === 0 ? " " : ", "}
+          <a href={sourceAddress(id)} title={title}>
+            [{at + 1}]
+          </a>
+        </span>
+      ))}
+      ). They do not show Mississippi Territory within Georgia’s claim from 1798, the Toledo Strip, the larger Arkansas
+      of the years before 1840, northern Maine before 1842, Texas’s claims of 1845–50, Nevada before 1867, Greer County
+      or Alexandria.
+    </li>
+  );
+}
+
+export function Gaps(): ReactNode {
+  const missed = atlas.censuses.flatMap((census) =>
+    census.acts.filter((act) => checkAct(census, act)?.reproduced === false).map((act) => ({ census, act })),
+  );
+  const unconfirmed = tables["electoral-votes"].filter(({ basis }) => basis === "unconfirmed");
+  const firstPopular = atlas.elections.find(({ states }) => states.some(({ popular }) => popular));
+  return (
+    <>
+      <h2 id="gaps">Known gaps</h2>
+      <ul className="steps">
+        <li>
+          The method in law, or usually credited, does not reproduce {missed.length} acts. No figure was adjusted to
+          make one fit.
+          <ul>
+            {missed.map(({ census, act }) => (
+              <li key={act.id}>
+                <a href={censusAddress(census.year)}>{capitalise(actPhrase(act))}</a>. {census.note}
+              </li>
+            ))}
+          </ul>
+        </li>
+        <li>
+          Resident counts are not apportionment populations, and can give other seats. The atlas uses the count that the
+          law used unless you choose otherwise. Counts of citizens and corrections for coverage are survey estimates,
+          and have never been used to apportion.
+        </li>
+        <li>
+          The reason or pledge is unconfirmed for {unconfirmed.length} blocks of electoral votes, in{" "}
+          {listOf([...new Set(unconfirmed.map(({ year }) => year))])}.
+        </li>
+        <li>
+          Popular votes by state were read second-hand, and series differ. Before {firstPopular?.year} they disagree too
+          much, and are left out. Black Southerners were{" "}
+          <a href={sourceAddress("records-of-rights")}>largely kept from voting</a> from about 1900 until 1965, and many
+          before that.
+        </li>
+        <li>
+          Delegations were counted from lists of members, as no table by state was found. Party labels before 1837 are
+          historians’ classifications.
+        </li>
+        <li>
+          The {atlas.rollCalls.length} roll calls were chosen for closeness and fame, so the share of them that a
+          scenario turns means nothing. Those before 1993 come from Voteview, and were identified by their totals and
+          dates.
+        </li>
+        <li>
+          Balinski and Young’s <cite>Fair Representation</cite>, the standard reference, could not be consulted. It is
+          the source of no figure here.
+        </li>
+        <Boundaries />
+      </ul>
+    </>
+  );
+}

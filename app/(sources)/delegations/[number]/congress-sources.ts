@@ -1,0 +1,54 @@
+import { sum } from "d3-array";
+import { type Congress, offByNote, speakerNote } from "@/lib/history";
+import { tallyAddress } from "@/lib/publish/record-addresses";
+import { SOURCE_NUMBERS, sourcesOf } from "../../_shared/source-page";
+import type { SourcePageMaker } from "../../_shared/source-route";
+
+export const congressSources: SourcePageMaker<Congress> = {
+  find: ({ congresses }, page) => congresses.find(({ number }) => String(number) === page.subject),
+  content(congress, tables, atlas) {
+    const { number, parties, states } = congress;
+    const rows = tables.delegations.filter((row) => row.congress === number);
+    const totals = parties.map(({ id, name }) => `${name} ${sum(states, ({ seats }) => seats[id])}`);
+    return {
+      standfirst: [
+        "The seats were counted from lists of members, and a contested seat stands as the House decided it.",
+        offByNote(congress),
+        congress.note,
+      ]
+        .filter(Boolean)
+        .join(" "),
+      tables: [
+        {
+          id: "delegations",
+          title: "Seats by state and party",
+          note: `In all: ${totals.join(", ")}. ${speakerNote(congress)}`,
+          grid: parties.length > 5,
+          columns: [
+            { label: "State" },
+            ...parties.map(({ name }) => ({ label: name })),
+            { label: "Seats" },
+            SOURCE_NUMBERS,
+          ],
+          rows: states.map(({ code, name, seats }) => ({
+            id: code,
+            cells: [
+              name,
+              ...parties.map(({ id }) => seats[id] ?? null),
+              sum(Object.values(seats)),
+              sourcesOf(rows.filter(({ state }) => state === code)),
+            ],
+          })),
+        },
+      ],
+      cites: sourcesOf(tables.congresses.filter((row) => row.congress === number)),
+      related: {
+        congresses: [number],
+        censuses: congress.census ? [congress.census] : [],
+        more: atlas.rollCalls
+          .filter((vote) => vote.congress === number)
+          .map(({ id, title }): [string, string] => [`Sources for the vote: ${title}`, tallyAddress(id)]),
+      },
+    };
+  },
+};

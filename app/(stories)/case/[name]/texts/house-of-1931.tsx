@@ -1,0 +1,154 @@
+import { sort, sum } from "d3-array";
+import type { ReactNode } from "react";
+import { BarChart } from "@/app/_figures/BarChart";
+import { Chamber } from "@/app/_figures/Chamber";
+import { Link } from "@/app/_parts/Link";
+import { Term } from "@/app/_parts/Term";
+import { useSettings } from "@/app/_state/query";
+import {
+  attempt,
+  type Census,
+  type Congress,
+  type CongressRecount,
+  congressRangeNote,
+  congressVerdict,
+  ENACTED,
+  findCongress,
+  formatNumber,
+  formatSigned,
+  peopleNotes,
+  recountCongress,
+  type Settings,
+  spell,
+} from "@/lib/history";
+import { caseAddress, congressAddress } from "@/lib/publish";
+import { EXPLORE, LivePanel, methodControl } from "../Live";
+import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
+
+/** The Democrats' strength when the House met, from the source that the story cites. */
+const DEMOCRATS_ON_OPENING_DAY = 219;
+const [RED, BLUE] = ["var(--party-red)", "var(--party-blue)"];
+
+const tenths = (seats: number): string => formatNumber(seats, 1);
+const leadIn = ({ republican = 0, democrat = 0 }: Record<string, number>): number => republican - democrat;
+const chooseMethod = methodControl(ENACTED, "webster", "hill", "hamilton", "adams", "jefferson");
+
+function LeadByState({ result }: { result: CongressRecount }): ReactNode {
+  const bars = result.states
+    .filter(({ change }) => change !== 0)
+    .map(({ code, change, seats, history }) => {
+      const value = leadIn(seats) - leadIn(history);
+      return { label: `${code} (${formatSigned(change)})`, state: code, value, colour: value > 0 ? RED : BLUE };
+    });
+
+  return (
+    <BarChart
+      id="lead"
+      title="What each state’s change does to the Republican lead"
+      note="Seats gained or lost under Webster’s method are in brackets. Each delegation divides as it did."
+      source="Source: census of 1920; Biographical Directory of Congress."
+      format={(value) => formatSigned(value, tenths)}
+      legend={[
+        { label: "Helps the Republicans", colour: RED },
+        { label: "Helps the Democrats", colour: BLUE },
+      ]}
+      bars={sort(bars, ({ value }) => -value)}
+    />
+  );
+}
+
+function OtherHouse({
+  congress,
+  census,
+  defaults,
+}: {
+  congress: Congress;
+  census: Census;
+  defaults: Settings;
+}): ReactNode {
+  const settings = useSettings(defaults);
+  const { value, error } = attempt(() => recountCongress(congress, census, settings));
+  return (
+    <LivePanel
+      control={chooseMethod(settings)}
+      sentence={error ? error.message : congressVerdict(value)}
+      link={[EXPLORE, congressAddress(congress.number, { ...settings })]}
+      notes={value?.plan ? peopleNotes(value.plan) : []}
+    >
+      {value && <Chamber result={value} />}
+    </LivePanel>
+  );
+}
+
+export function houseOf1931({ record, census, run, note, quote, defaults }: StoryTools): StoryText {
+  const congress = findCongress(record, 72);
+  const webster = recountCongress(congress, census(1920), { method: "webster" });
+  const { republican = 0, democrat = 0 } = webster.count.seats;
+  const elected = webster.history.seats;
+  const swing = DEMOCRATS_ON_OPENING_DAY - (elected.democrat ?? 0);
+  const [california, michigan] = [stateOf(webster.states, "CA"), stateOf(webster.states, "MI")];
+  const republicanShare = (sign: number): number => {
+    const states = webster.states.filter(({ change }) => Math.sign(change) === sign);
+    return (
+      (100 * sum(states, ({ change, history, held }) => (Math.abs(change) * (history.republican ?? 0)) / held)) /
+      run(1920, { method: "webster" }).seatsMoved
+    );
+  };
+  return {
+    standfirst: `Republicans won the House in 1930 by ${spell(leadIn(elected))} seats, and had lost it by the time it met. It was the last House elected on the census of 1910. On that of 1920, if each delegation had divided as it did, ${assertClaim(leadIn(webster.count.seats) > leadIn(elected), "their lead would have been wider")}, though perhaps not wide enough to survive.`,
+    body: (
+      <>
+        <p>
+          The first national election of the Depression left {elected.republican} Republicans, {elected.democrat}{" "}
+          Democrats and Paul Kvale, a Farmer-Labor man from Minnesota. In those days a new Congress did not ordinarily
+          meet for thirteen months.{note("politico-1931")}
+        </p>
+        {quote(
+          "The closely balanced 72nd House of Representatives had no sooner been elected a year ago than Death began racing the 435 members-elect.",
+          "Time, November 16, 1931",
+          "time-1931",
+        )}
+        <p>
+          Fourteen of them died, among them the Speaker, Nicholas Longworth. Each vacancy meant a special election, with
+          the House at stake. When it met on December 7, 1931, the Democrats had {DEMOCRATS_ON_OPENING_DAY}, and John
+          Nance Garner of Texas took the chair. A year later he was elected Franklin Roosevelt’s vice-president.
+          {note("house-72nd", "politico-1931")}
+        </p>
+        <h2>A census ignored</h2>
+        <p>
+          All this was fought over seats shared out twenty years before. Congress had{" "}
+          <Link href={caseAddress("1920")}>never acted on the count of 1920</Link>, so{" "}
+          {run(1920, { method: "webster" }).seatsMoved} seats sat in states that, by Webster’s method, had no claim to
+          them. That failure is remembered as a quarrel of the countryside with the cities,{note("house-1929")} and one
+          might guess that a fresh <Term id="apportionment">apportionment</Term> would have helped the Democrats.
+        </p>
+        <p>
+          Between the states, it would not. California, which was owed {spell(california.change)} seats, had elected
+          Republicans to {california.history.republican} of its {california.held}. Michigan, owed{" "}
+          {spell(michigan.change)}, had elected{" "}
+          {assertClaim(michigan.history.republican === michigan.held, "nobody else")}. If each delegation keeps its
+          proportions, {formatNumber(republicanShare(1))}% of the seats gained are Republican, and only{" "}
+          {formatNumber(republicanShare(-1))}% of those lost. The House that was elected becomes {tenths(republican)}{" "}
+          Republicans to {tenths(democrat)} Democrats.
+        </p>
+        <LeadByState result={webster} />
+        <h2>Speaker Garner?</h2>
+        <p>
+          Death and the special elections brought the Democrats {spell(swing)} more seats. Move {spell(swing)} across
+          the aisle in the recounted House and it stands at {tenths(republican - swing)} Republicans to{" "}
+          {tenths(democrat + swing)} Democrats, with Kvale, who could be counted on to side with the Democrats, still to
+          vote.{note("politico-2012")}{" "}
+          {assertClaim(Math.abs(republican - democrat - 2 * swing) < 1, "Less than one seat divides them")}, and our
+          method is not good to one seat. {congressRangeNote(webster)}
+        </p>
+        <OtherHouse congress={congress} census={census(1920)} defaults={defaults} />
+        <p>
+          There is a larger unknown. The atlas moves seats between states, and knows nothing of{" "}
+          <Term id="redistricting">redistricting</Term> within them. A new seat drawn in Detroit or Los Angeles need not
+          have voted like the rest of its state. So the recount neither unseats Garner nor secures him. It suggests that
+          an ignored census moved about as many seats in that House as death did.
+        </p>
+      </>
+    ),
+  };
+}

@@ -1,0 +1,116 @@
+import { greatest, least, range, sum } from "d3-array";
+import type { ReactNode } from "react";
+import { Slider } from "@/app/_controls/Slider";
+import { CensusMap } from "@/app/_maps/CensusMap";
+import { Link } from "@/app/_parts/Link";
+import { Term } from "@/app/_parts/Term";
+import { setQuery } from "@/app/_state/query";
+import { counted, findAct, formatNumber, namesOf, type StateResult, score, spell } from "@/lib/history";
+import { caseAddress, censusAddress, rollCallAddress } from "@/lib/publish";
+import { LiveCensus } from "../Live";
+import { assertClaim, found, type StoryText, type StoryTools } from "../story";
+
+const LARGEST_TRIED = 520;
+/** The sizes in the two bills of 1921. */
+const [FIRST_BILL, SECOND_BILL] = [483, 460];
+
+export function noApportionment({ record, census, run, count, note, quote, defaults }: StoryTools): StoryText {
+  const kept = findAct(census(1920));
+  const webster = run(1920, { method: "webster" });
+  const { states } = webster;
+  const losersAt = (house: number): StateResult[] =>
+    run(1920, { method: "webster", house }).states.filter(({ change }) => change < 0);
+  const winner = found(
+    greatest(states, ({ change }) => change),
+    "the state that gains most",
+  );
+  const loser = found(
+    least(states, ({ change }) => change),
+    "the state that loses most",
+  );
+  const perSeat = ({ population, enacted }: StateResult): string => formatNumber(population / enacted);
+  const painless = range(kept.size, LARGEST_TRIED).find((house) => losersAt(house).length === 0);
+  const recommittal = found(record.rollCalls[0], "the vote of 1921");
+  const next = findAct(census(1930));
+  const caughtUp = sum(Object.entries(next.seats), ([code, seats]) => Math.max(0, seats - (kept.seats[code] ?? 0)));
+  const leadIn = (year: number): number => {
+    const [first = 0, second = 0] = Object.values(count(year).count.votes).sort((a, b) => b - a);
+    return first - second;
+  };
+  const landslides = Math.min(leadIn(1924), leadIn(1928)) > 4 * webster.seatsMoved;
+  const bill = (house: number): ReactNode => (
+    <Link href={censusAddress(1920, { method: "webster", house })}>{house} seats</Link>
+  );
+  return {
+    standfirst: `Once, Congress took a census and never acted on it. By the method last used, ${counted(webster.seatsMoved, "seat")} should have moved, and ${counted(losersAt(kept.size).length, "state")} should have had fewer.`,
+    body: (
+      <>
+        <p>
+          In December 1920 the statistician Joseph Hill came before the House census committee with 49 tables, one for
+          each size of House that it might want.{note("census-stories")} Behind them lay a changed country. For the
+          first time the census had found more Americans in towns and cities than in the countryside, and the cities
+          were where most immigrants lived.{note("govtrack-1920")}
+        </p>
+        <p>
+          Hill’s tables began at the existing {kept.size} seats. Run Webster’s method, which is credited with the act of
+          1911,{note("house-report-1911")} and you can see much what the members saw. {winner.name} gains most, with{" "}
+          {spell(winner.change)}; {loser.name} loses most, with {spell(-loser.change)}. Every lost seat was a colleague.
+          The old remedy was to enlarge the House until the losses went away. Try it.
+        </p>
+        <LiveCensus
+          census={census(1920)}
+          defaults={defaults}
+          figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
+          control={(_, scenario) => (
+            <Slider
+              label="House size"
+              shown={String(scenario?.house ?? "")}
+              min={kept.size}
+              max={LARGEST_TRIED}
+              value={scenario?.house ?? kept.size}
+              onChange={(house) => setQuery({ house }, true)}
+            />
+          )}
+        />
+        <h2>Two bills</h2>
+        <p>
+          The tables stopped at {FIRST_BILL} because{" "}
+          {assertClaim(painless === FIRST_BILL, "that is the first size at which no state loses")}, and a bill of 1921
+          asked for just those {bill(FIRST_BILL)}.{note("census-stories", "usapportionment")} But the Republican leaders
+          had decided that the House was large enough, and it failed. A second bill tried {bill(SECOND_BILL)}, at which
+          only {namesOf(losersAt(SECOND_BILL))} lose. On October 14, 1921, the House{" "}
+          <Link href={rollCallAddress(recommittal.id)}>sent it back to committee</Link>, by {recommittal.yeas} votes to{" "}
+          {recommittal.nays}, and there it died.{note("voteview-house")} Congress would neither enlarge the House nor
+          share it out afresh.
+        </p>
+        <p>
+          Why not? The House’s own historians describe a battle between rural and urban members, and a fear of a chamber
+          grown too large.{note("house-1929", "house-1911")} Margo Anderson, the historian of the census, puts weight on
+          party and on hostility to immigrants, in the same decade in which Congress ended open immigration from Europe.
+          {note("govtrack-1920")} Whatever the mixture, doing nothing took no votes at all. {winner.name} went on with{" "}
+          {perSeat(winner)} people to each of its seats, and {loser.name} with {perSeat(loser)}.
+        </p>
+        <h2>Congress ties its own hands</h2>
+        <p>
+          With another census coming, the act of June 1929 gave up on 1920 and made sure of the future. The House would
+          stay at its size, and each <Term id="apportionment">apportionment</Term> would follow from the count without a
+          vote.
+          {note("act-1929")} John Tilson, the majority leader, said that it removed the “danger of failing to
+          reapportion”. An opponent from Alabama saw it otherwise.
+        </p>
+        {quote(
+          "The abdication and surrender of the vital fundamental powers vested in the Congress of the United States by the Constitution itself.",
+          "William B. Bankhead, on the plan for automatic apportionment",
+          "house-1929",
+        )}
+        <p>
+          The delay had only stored the change up. When the census of 1930 was applied, {counted(caughtUp, "seat")}{" "}
+          moved at once, and California went from {kept.seats.CA} to {next.seats.CA}.{" "}
+          {assertClaim(landslides, "The stale seats did not decide a presidency")}: the counts were {score(count(1924))}{" "}
+          and {score(count(1928))}. But they were still in use for the election of 1930, which left{" "}
+          <Link href={caseAddress("1931")}>a House as close as a House can be</Link>.
+        </p>
+      </>
+    ),
+  };
+}

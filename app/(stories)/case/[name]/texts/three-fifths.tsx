@@ -1,0 +1,147 @@
+import { extent, sum } from "d3-array";
+import { WeightControl } from "@/app/_controls/WeightControl";
+import { DataTable } from "@/app/_figures/DataTable";
+import { TallyBar } from "@/app/_figures/TallyBar";
+import { ElectionMap } from "@/app/_maps/ElectionMap";
+import { Link } from "@/app/_parts/Link";
+import { Term } from "@/app/_parts/Term";
+import {
+  type Census,
+  counted,
+  findAct,
+  formatNumber,
+  listOf,
+  outcome,
+  type Recount,
+  score,
+  verdict,
+} from "@/lib/history";
+import { caseAddress, censusAddress, recordAddress } from "@/lib/publish";
+import { LiveElection } from "../Live";
+import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
+
+const firmness = ({ holds }: Recount): string =>
+  holds ? "holds however the divided states fall" : "depends on how the divided states fall";
+
+function rangeOf({ candidates }: Recount, id: string): string {
+  const candidate = candidates.find((each) => each.id === id);
+  return `${candidate?.shortName} could have anywhere from ${candidate?.low} to ${candidate?.high}`;
+}
+
+export function threeFifths({ record, census, run, count, note, quote, defaults }: StoryTools): StoryText {
+  const enslavedIn = ({ states }: Census): number => sum(states, ({ enslaved }) => enslaved);
+  const effects = record.censuses.map((each) => {
+    const { ratio, size } = findAct(each);
+    const [counting, without] = [run(each.year), run(each.year, { enslaved: 0 })];
+    const moved = sum(counting.states, ({ seats }, at) => Math.max(0, seats - (without.states[at]?.seats ?? 0)));
+    const added =
+      ratio === null ? null : run(each.year, { ratio }).house - run(each.year, { ratio, enslaved: 0 }).house;
+    return { year: each.year, size, enslaved: enslavedIn(each), moved, added, method: counting.method.id };
+  });
+  const [fewestAdded, mostAdded] = extent(effects, ({ added }) => added ?? undefined);
+  const [fewestMoved, mostMoved] = extent(effects, ({ moved }) => moved);
+  const ratio = findAct(census(1790)).ratio ?? 0;
+  const atRatio = { ratio, enslaved: 0 };
+  const firstHouse = run(1790, atRatio);
+  const [byRatio, bySize] = [count(1800, atRatio), count(1800, { enslaved: 0 })];
+  const divided = byRatio.states.filter((state) => state.divided && state.change < 0).map(({ name }) => name);
+  const inFull = run(1860, { enslaved: 1 });
+  const asLaw = run(1860);
+  const gainedInFull = sum(inFull.states, ({ code, seats }) => Math.max(0, seats - stateOf(asLaw.states, code).seats));
+  const adamsHolds = [atRatio, { enslaved: 0 }].every((settings) => count(1796, settings).count.winner === "j-adams");
+  return {
+    standfirst: `For eighty years, states were given seats in Congress for the people whom they held in slavery. In the first apportionment that was ${effects[0]?.added} seats of ${effects[0]?.size}, and it may have chosen a president.`,
+    body: (
+      <>
+        <p>
+          The Constitution of 1787 never says “slave”. It counts free people in full, leaves out those it calls “Indians
+          not taxed”, and adds “three fifths of all other Persons”.{note("constitution-1")} Those persons were enslaved:{" "}
+          {formatNumber(enslavedIn(census(1790)))} in the states of 1790, and {formatNumber(enslavedIn(census(1860)))}{" "}
+          by 1860.{note("wikipedia-1790", "nhgis-counties")} At the Convention, a delegate from Pennsylvania said what
+          it came to.
+        </p>
+        {quote(
+          "The inhabitant of Georgia and South Carolina who goes to the coast of Africa, and, in defiance of the most sacred laws of humanity, tears away his fellow creatures from their dearest connexions and damns them to the most cruel bondage, shall have more votes in a government instituted for protection of the rights of mankind, than the citizen of Pennsylvania or New Jersey, who views with a laudable horror so nefarious a practice.",
+          "Gouverneur Morris, August 8, 1787",
+          "morris-1787",
+        )}
+        <p>
+          The clause is often remembered for counting a person as less than whole. But enslaved people had no vote at
+          any fraction. Whatever weight they were given went to those who enslaved them, and a higher one would have
+          given their enslavers more.
+        </p>
+        <h2>What it was worth</h2>
+        <p>
+          There are two ways to take the clause out. Keep the ratio of people to seats, and the House shrinks by{" "}
+          {fewestAdded} to {mostAdded} seats, in the years when Congress fixed a ratio; in 1790 Virginia alone loses{" "}
+          {counted(-stateOf(firstHouse.states, "VA").change, "seat")}. Or keep the size of the House, and {fewestMoved}{" "}
+          to {mostMoved} seats pass to other states. That may have been enough to{" "}
+          <Link href={caseAddress("three-fifths-votes")}>carry some of the gravest votes of the age</Link>.
+        </p>
+        <DataTable
+          id="seats"
+          title="Seats that the clause gave"
+          note="Each census under its credited method, with and without the three-fifths. From 1850 the law fixed a size, not a ratio."
+          source="Many of these populations are derived; see each census."
+          columns={[
+            { label: "Census" },
+            { label: "House" },
+            { label: "Added, at a fixed ratio" },
+            { label: "Moved, at a fixed size" },
+            { label: "Enslaved people" },
+          ]}
+          rows={effects.map(({ year, size, enslaved, moved, added, method }) => ({
+            cells: [
+              { value: String(year), href: censusAddress(year, { method, enslaved: 0 }) },
+              size,
+              added ?? { value: null, shown: "—" },
+              moved,
+              { value: enslaved, href: recordAddress(year) },
+            ],
+          }))}
+        />
+        <h2>Did it elect Jefferson?</h2>
+        <p>
+          Every seat was also a presidential elector. In 1796 that made no difference to the winner:{" "}
+          {assertClaim(adamsHolds, "without the clause John Adams still wins, by either reckoning")}. But in 1800, when
+          each elector still cast two ballots, Thomas Jefferson and his running mate Aaron Burr had{" "}
+          {count(1800).count.votes.jefferson} each to Adams’s {count(1800).count.votes["j-adams"]}, and the House broke
+          their tie.{note("national-archives")} “It was with the help of that clause that Jefferson won the presidential
+          election in 1800”, the historian Garry Wills has written.{note("wills-2003")} At the fixed ratio, without it,{" "}
+          {outcome(byRatio)}. (Pinckney was Adams’s running mate.) At the fixed size it is {score(bySize)}.
+        </p>
+        <LiveElection
+          election={byRatio.election}
+          census={census(1790)}
+          defaults={defaults}
+          control={(settings) => <WeightControl settings={settings} />}
+          sentence={(result) => `${verdict(result)} This ${firmness(result)}.`}
+          figures={(result) => (
+            <>
+              <TallyBar result={result} />
+              <ElectionMap result={result} views={1} />
+            </>
+          )}
+        />
+        <p>
+          Wills has his critics. Sean Wilentz, reviewing his book, charged that historians had made the “slave power”
+          into “a club to batter Jefferson”, when the fight against that power came out of Jefferson’s own tradition.
+          {note("wilentz-2004")} The arithmetic gives its own reason for caution. {listOf(divided)} split their electors
+          in 1800 and lose seats without the clause, and nobody can know whose electors would have gone. We keep the
+          historical proportions; at the extremes {rangeOf(byRatio, "j-adams")} votes, and{" "}
+          {rangeOf(byRatio, "jefferson")}. So the result for 1800 {firmness(byRatio)} at the fixed ratio, and{" "}
+          {bySize.holds === byRatio.holds ? "likewise" : firmness(bySize)} at the fixed size.
+        </p>
+        <h2>Five-fifths</h2>
+        <p>
+          The clause outlasted slavery. The Fourteenth Amendment replaced it in 1868, but seats counted under it stood
+          until 1873.{note("amendment-14", "act-1872-02")} And abolition raised the South’s count, since those who had
+          been three-fifths now counted whole: on the census of 1860 that alone moves {counted(gainedInFull, "seat")} to
+          the slave states. The amendment provided that a state which denied men the vote should lose seats in
+          proportion. Black Southerners were kept from the polls for generations, and no{" "}
+          <Term id="apportionment">apportionment</Term> in this atlas took a seat away for it.
+        </p>
+      </>
+    ),
+  };
+}

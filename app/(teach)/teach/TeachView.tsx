@@ -1,0 +1,53 @@
+"use client";
+
+import { type ReactNode, useMemo } from "react";
+import { useCensuses } from "@/app/_data/record/censuses";
+import { useElections } from "@/app/_data/record/elections";
+import { Heading } from "@/app/_frame/Heading";
+import { Link } from "@/app/_parts/Link";
+import { worksheetAddress } from "@/lib/publish";
+import { lessonsOf } from "@/lib/teach";
+import { CourseSites } from "./CourseSites";
+import { Lessons } from "./Lessons";
+
+export function TeachView({ worksheets }: { worksheets: { year: number; projected: boolean }[] }): ReactNode {
+  const censuses = useCensuses();
+  const { elections } = useElections();
+  const lessons = useMemo(() => (elections ? lessonsOf({ censuses, elections }) : []), [censuses, elections]);
+  return (
+    <div className="column handout teach">
+      <div className="screen-only">
+        <Heading kicker="Teach" title="Teach with the atlas, on paper or on your course site">
+          Here are <a href="#lessons">three lessons</a> with their answers,{" "}
+          <a href="#worksheets">a worksheet for every census</a>, and the steps for{" "}
+          <a href="#course-sites">Canvas, Moodle or a web folder</a>. Students need only a browser, and no account.
+        </Heading>
+      </div>
+      <section className="screen-only">
+        <h2 id="worksheets">Worksheets</h2>
+        <p>
+          Each has a class apportion one census by any method. Students can fill it in on screen, where each answer is
+          checked, or on paper. Under a divisor method they can{" "}
+          <Link href={worksheetAddress(1790, { method: "jefferson", divisor: "find", answers: "hide" })}>
+            search for the divisor
+          </Link>
+          . The earliest have the fewest states.
+        </p>
+        <nav className="pills" aria-label="Worksheets">
+          {worksheets.map(({ year, projected }) => (
+            <Link key={year} href={worksheetAddress(year)}>
+              {projected ? `${year}, projected` : year}
+            </Link>
+          ))}
+        </nav>
+        <p className="hint">
+          Leave the answer key out before you print or copy the address. Anyone can put it back, so for graded work hand
+          out paper or a PDF.
+        </p>
+        <h2 id="lessons">Three lessons</h2>
+      </section>
+      <Lessons lessons={lessons} />
+      <CourseSites />
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { ReactNode } from "react";
+import { BarChart } from "@/app/_figures/BarChart";
+import { GAIN, LOSS } from "@/app/_figures/colours";
+import { DataTable } from "@/app/_figures/DataTable";
+import { Fold } from "@/app/_parts/Fold";
+import { useQueryKey } from "@/app/_state/query";
+import { ENACTED, formatNumber, formatSigned, gainsNote, rulePhrase, settingsFor, type WhatIf } from "@/lib/history";
+import { formatQuery, stateAddress } from "@/lib/publish";
+
+const EACH_END = 6;
+const NOTHING = 1e-9;
+
+/** The states that gain and lose most over the whole span. In a House of another size, that is in weight. */
+export function Gainers({ result }: { result: WhatIf }): ReactNode {
+  const { states, resized, settings } = result;
+  const edition = useQueryKey("edition");
+  const note = gainsNote(result);
+  if (!note) return null;
+  const ends = [
+    ...states.filter(({ shareChange }) => shareChange > NOTHING).slice(0, EACH_END),
+    ...states.filter(({ shareChange }) => shareChange < -NOTHING).slice(-EACH_END),
+  ];
+  const decimals = ends.every(({ shareChange }) => Number.isInteger(shareChange)) ? 0 : 1;
+  const query = formatQuery({ method: ENACTED, ...settingsFor("congress", settings), edition });
+  return (
+    <>
+      <BarChart
+        id="gainers"
+        title={`The states that gain and lose most, ${rulePhrase(result)}`}
+        note={note}
+        format={(change) => formatSigned(change, (value) => formatNumber(value, decimals))}
+        bars={ends.map(({ code, name, shareChange }) => ({
+          label: name,
+          state: code,
+          value: shareChange,
+          colour: shareChange > 0 ? GAIN : LOSS,
+        }))}
+      />
+      <Fold title="Every state">
+        <DataTable
+          id="states"
+          title={`Each state’s gains and losses, ${rulePhrase(result)}`}
+          note="Summed over the censuses at which it was a state. A change in share is in seats’ worth: its seats, less its enacted seats scaled to the new House."
+          columns={[
+            { label: "State" },
+            { label: "Seats", signed: true },
+            { label: "Share", signed: true, decimals: 1, csvOnly: !resized },
+            { label: "Censuses" },
+          ]}
+          rows={states.map(({ code, name, change, shareChange, censuses }) => ({
+            state: code,
+            cells: [{ value: name, href: stateAddress(code) + query }, change, shareChange, censuses],
+          }))}
+        />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,38 @@
+import type { ReactNode } from "react";
+import { describeSettings, listOf } from "@/lib/history";
+import { alternativeFor, referralTo, settingsOf } from "@/lib/publish";
+import { usePage } from "../_state/page-context";
+import { useQuery, useRefused } from "../_state/query";
+import { Link } from "./Link";
+
+/** Says which settings of the address the page is not showing, and where they can be seen. */
+export function UnsupportedSettingsNotice({ target }: { target?: string }): ReactNode {
+  const { page, detached } = usePage();
+  const refused = useRefused();
+  const query = useQuery();
+  const phrases = describeSettings(settingsOf(refused));
+  if (phrases.length === 0) return null;
+  const other = alternativeFor(page, refused);
+  const href =
+    other && referralTo(other, { ...(page.byMethod && { method: page.subject ?? "" }), ...query, ...refused });
+  return (
+    <p className="notice" role="alert">
+      This link asks for {listOf(phrases.map((phrase) => `“${phrase}”`))}, which this page cannot show. The figures here
+      leave {phrases.length > 1 ? "those settings" : "that setting"} out.{" "}
+      {other && (
+        <>
+          <Link href={href} target={target}>
+            {other.title}
+          </Link>{" "}
+          can show{" "}
+          {other.reads.filter((key) => key in refused).length < phrases.length
+            ? "some of them"
+            : phrases.length > 1
+              ? "them"
+              : "it"}
+          {detached && !detached.folder && `, in the full atlas at ${href}`}.
+        </>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Census, StateCount } from "../types";
+import { hasCount } from "./people";
+
+/** The ways of counting people, each as a phrase. */
+export const COUNTS = {
+  apportionment: "apportionment counts",
+  resident: "resident counts",
+  citizens: "only citizens counted",
+  "adult-citizens": "only adult citizens counted",
+  corrected: "counts corrected for significant coverage errors",
+  "corrected-all": "every state’s count corrected for coverage",
+} as const;
+
+export type CountKind = keyof typeof COUNTS;
+
+export const isCountKind = (value: string): value is CountKind => Object.hasOwn(COUNTS, value);
+
+function corrected({ apportionment, coverage }: StateCount, all: boolean): number | undefined {
+  if (!coverage) return undefined;
+  return all || coverage.significant ? Math.round((100 * apportionment) / (100 + coverage.error)) : apportionment;
+}
+
+/** Each count of a state, or undefined where the record lacks it. */
+export const COUNTERS: Record<CountKind, (state: StateCount) => number | undefined> = {
+  apportionment: (state) => state.apportionment,
+  resident: (state) => state.resident,
+  citizens: (state) => state.citizens,
+  "adult-citizens": (state) => state.adultCitizens,
+  corrected: (state) => corrected(state, false),
+  "corrected-all": (state) => corrected(state, true),
+};
+
+/** The values of `count` that a census has. */
+export function countsOf(census: Pick<Census, "states">): CountKind[] {
+  return Object.keys(COUNTS)
+    .filter(isCountKind)
+    .filter((count) => hasCount(census, count));
+}

@@ -1,0 +1,221 @@
+import { greatest, maxIndex, minIndex, sort, sum } from "d3-array";
+import { at, METHODS } from "../../apportion";
+import {
+  actPhrase,
+  capitalise,
+  counted,
+  countPlaces,
+  formatCount,
+  formatNumber,
+  listOf,
+  namesOf,
+  placeName,
+  spell,
+} from "../format";
+import { namesIn } from "../lookup";
+import { conditions, underPhrase } from "../settings/wording";
+import type { Place } from "../types";
+import type { Plan } from "./plan";
+import type { Scenario, SeatTie } from "./scenario";
+
+type Changed = Place & { change: number; population: number };
+
+const MOST_NAMED = 4;
+
+type Tense = "present" | "past";
+
+/** A verb after one subject, and after several. */
+type Verb = [one: string, many: string];
+
+const VERBS: Record<Tense, Record<"gain" | "lose" | "move", Verb>> = {
+  present: { gain: ["gains", "gain"], lose: ["loses", "lose"], move: ["moves", "move"] },
+  past: { gain: ["gained", "gained"], lose: ["lost", "lost"], move: ["moved", "moved"] },
+};
+
+/** "New York and Illinois each gain a seat", "Texas gains four seats and Florida three", "12 states gain seats". */
+function side(states: Changed[], [one, verb]: Verb): string {
+  const sizes = [...new Set(states.map(({ change }) => Math.abs(change)))];
+  const amount = (size: number): string => (size === 1 ? "a seat" : counted(size, "seat"));
+  if (states.length > MOST_NAMED) {
+    if (sizes.length === 1) return `${countPlaces(states)} each ${verb} ${amount(at(sizes, 0))}`;
+    const most = at(sizes, 0);
+    const leaders = states.filter(({ change }) => Math.abs(change) === most);
+    if (leaders.length > 2) return `${countPlaces(states)} ${verb} up to ${counted(most, "seat")} each`;
+    return `${countPlaces(states)} ${verb} seats, led by ${namesOf(leaders)} with ${spell(most)}${leaders.length > 1 ? " each" : ""}`;
+  }
+  const clauses = sizes.map((size, rank) => {
+    const group = states.filter(({ change }) => Math.abs(change) === size);
+    if (rank > 0) return `${namesOf(group)} ${spell(size)}${group.length > 1 ? " each" : ""}`;
+    return `${namesOf(group)} ${group.length > 1 ? `each ${verb}` : one} ${amount(size)}`;
+  });
+  // With lists inside the clauses, a comma must mark where the last one starts.
+  return listOf(clauses).replace(` and ${clauses.at(-1)}`, (last) =>
+    states.length > sizes.length ? `,${last}` : last,
+  );
+}
+
+/** Who gains and who loses, as a clause. */
+export function describeChanges(states: Changed[], tense: Tense = "present"): string {
+  const { gain, lose, move } = VERBS[tense];
+  const ranked = sort(
+    states,
+    ({ change }) => -Math.abs(change),
+    ({ population }) => -population,
+  );
+  const gains = ranked.filter(({ change }) => change > 0);
+  const losses = ranked.filter(({ change }) => change < 0);
+  if (gains.length + losses.length === 0) return `no seat ${move[0]}`;
+  if (gains.length === 0) return `${side(losses, lose)}, and none ${gain[0]}`;
+  if (losses.length === 0) return `${side(gains, gain)}, and none ${lose[0]}`;
+  const oneForOne =
+    gains.length === losses.length && gains.length <= 2 && ranked.every(({ change }) => Math.abs(change) <= 1);
+  if (oneForOne) return `${side(gains, gain)} from ${namesOf(losses)}`;
+  return `${side(gains, gain)}; ${side(losses, lose)}`;
+}
+
+export function baselinePhrase({ compare, plan }: Pick<Scenario, "compare" | "plan">): string {
+  return compare?.phrase ?? actPhrase(plan.act);
+}
+
+/** What was run, for a figure's title: "1870 under Webster’s method, with a House of 300". */
+export function scenarioSubject({ plan: { census }, method, settings }: Scenario): string {
+  return `${census.year}${census.projected ? " (projected)" : ""} under ${method.phrase}${conditions(settings, namesIn(census))}`;
+}
+
+function openingOf({ method, settings, plan: { census } }: Scenario): string {
+  return `${census.projected ? "On projected counts, under" : "Under"} ${underPhrase(method.phrase, conditions(settings, namesIn(census)))}`;
+}
+
+/** A scenario's result in one sentence. */
+export function finding(scenario: Scenario): string {
+  const { method, states, compare } = scenario;
+  const opening = openingOf(scenario);
+  if (states.every(({ change }) => change === 0)) {
+    return `${opening} every state has the same seats as under ${baselinePhrase(scenario)}.`;
+  }
+  const against = compare ? `, compared with ${compare.phrase}` : "";
+  if (method.kind !== "exact" && compare?.kind !== "exact") return `${opening} ${describeChanges(states)}${against}.`;
+  const [most, fewest] = [
+    at(
+      states,
+      maxIndex(states, (s) => s.change),
+    ),
+    at(
+      states,
+      minIndex(states, (s) => s.change),
+    ),
+  ];
+  const shift = (state: Changed): string =>
+    `${placeName(state)} ${state.change < 0 ? "loses" : "gains"} ${formatCount(Math.abs(state.change))}`;
+  return `${opening} ${shift(most)} seats and ${shift(fewest)}${against}; the other states fall between.`;
+}
+
+/** Whether the House differs in size from the one compared with, so that gains in seats say little. */
+export const isResized = ({ house, baselineHouse }: Scenario): boolean => house !== baselineHouse;
+
+/** Who gains and loses weight, in one sentence. In a House of the same size that is the finding itself. */
+export function shareFinding(scenario: Scenario): string {
+  if (!isResized(scenario)) return finding(scenario);
+  const { states, compare } = scenario;
+  const against = compare ? `, compared with ${compare.phrase}` : "";
+  const extreme = (sign: number, verb: string): string | null => {
+    const top = Math.max(...states.map(({ shareChange }) => sign * shareChange));
+    if (top < 1e-9) return null;
+    const leaders = states.filter(({ shareChange }) => top - sign * shareChange < 1e-9);
+    const who = leaders.length > MOST_NAMED ? countPlaces(leaders) : namesOf(leaders);
+    const worth = top < 0.005 ? "under 0.01" : formatCount(top);
+    return `${who} ${verb}${leaders.length > 1 ? "" : "s"} most (${worth} ${worth === "1" ? "seat’s" : "seats’"} worth${leaders.length > 1 ? " each" : ""})`;
+  };
+  const [gain, loss] = [extreme(1, "gain"), extreme(-1, "lose")];
+  if (!gain || !loss) return `${openingOf(scenario)} every state keeps its share of the House${against}.`;
+  return `${openingOf(scenario)} weight in the House shifts${against}: ${gain}, and ${loss}.`;
+}
+
+/** What a change in share means, for a note under the map or the table. */
+export function shareNote(scenario: Scenario): string {
+  const [house, before] = [scenario.house, scenario.baselineHouse].map(formatCount);
+  return `A state’s change in share is its seats in this House of ${house}, less its seats under ${baselinePhrase(scenario)} scaled from ${before} to ${house}.`;
+}
+
+export function describeTie({ states, seats, undecided }: SeatTie): string {
+  const call = undecided ? "are too close to call" : "tie";
+  return `${capitalise(namesOf(states))} ${call} for ${counted(seats, "seat")}. The figures show one way to settle it: in the order listed.`;
+}
+
+/** How the methods compare on one census, in a sentence or two. There is at least one scenario. */
+export function methodsFinding(scenarios: Scenario[]): string {
+  const furthest = greatest(scenarios, ({ seatsMoved }) => seatsMoved) ?? at(scenarios, 0);
+  const { plan, settings, method, seatsMoved } = furthest;
+  // Against the last census's seats every method moves many, so a projection leads with the method in law.
+  if (plan.census.projected) return finding(scenarios.find((each) => each.method.id === plan.act.method) ?? furthest);
+  const given = conditions(settings, namesIn(plan.census));
+  if (given) {
+    const answers = new Set(scenarios.map(({ allocation }) => allocation.seats.join())).size;
+    const result = answers === 1 ? "all agree" : `give ${counted(answers, "different apportionment")}`;
+    return capitalise(`${given.slice(2)}, ${counted(scenarios.length, "method")} ${result}.`);
+  }
+  const agreeing = scenarios.filter((scenario) => scenario.seatsMoved === 0).length;
+  const matching = `${agreeing === 0 ? "none" : spell(agreeing)} of the ${METHODS.length} methods ${agreeing > 1 ? "match" : "matches"} ${baselinePhrase(furthest)}`;
+  return capitalise(
+    seatsMoved === 0
+      ? `${matching}.`
+      : `${matching}. ${capitalise(method.phrase)} would move ${counted(seatsMoved, "seat")}.`,
+  );
+}
+
+/** What there was to share, and among whom. */
+export function sharingNote({ house, states, plan }: Scenario): string {
+  const seats = plan.ratio === null ? `${formatNumber(house)} seats` : "Seats";
+  const people = formatNumber(sum(states, ({ population }) => population));
+  return `${seats} among ${countPlaces(states)}, for a count of ${people} people.`;
+}
+
+/** How far a scenario is from what it is compared with. */
+export function distanceNote(scenario: Scenario): string {
+  const { house, states, seatsMoved, baselineHouse } = scenario;
+  const among = `${formatNumber(house)} seats among ${countPlaces(states)}`;
+  if (isResized(scenario)) return `${among}, against ${formatNumber(baselineHouse)} under ${baselinePhrase(scenario)}.`;
+  return `${among}. ${capitalise(counted(seatsMoved, "seat"))} ${seatsMoved === 1 ? "differs" : "differ"} from ${baselinePhrase(scenario)}.`;
+}
+
+/** Which figures are the reader's own. Empty if none is. */
+export function editedNote({ places }: Pick<Plan, "places">): string {
+  const edits = places
+    .filter(({ edited }) => edited)
+    .map(
+      (place) => `${placeName(place)} ${formatCount(place.population)} (in place of ${formatCount(place.unedited)})`,
+    );
+  return edits.length === 0 ? "" : `Edited, and not from the record: ${listOf(edits)}.`;
+}
+
+const NEVER_USED = "The Constitution counts all persons, and no such count has ever been used to apportion.";
+const SURVEYED =
+  "estimates from the American Community Survey, which have sampling errors, span five years and leave out people abroad";
+const COVERAGE =
+  "The corrections are estimates from the Census Bureau’s Post-Enumeration Survey, with errors of their own, and have never been used to apportion.";
+
+/** What a count other than the law's or the residents' is, and how far it can be trusted. Empty for those two. */
+export function countNote({ count, census, places }: Pick<Plan, "count" | "census" | "places">): string {
+  const added = places.length > census.states.length ? " Places added are counted by their residents." : "";
+  // The record lacks the survey's count of residents, so this is reported from the note to `census-cvap-2021`.
+  const drift =
+    census.year === 2020
+      ? " Part of any change may be the survey’s own: the note on this source reports that its count of all residents, which the atlas does not hold, moves a seat from Minnesota to Ohio under the method in law."
+      : "";
+  const significant = census.states.filter(({ coverage }) => coverage?.significant).length;
+  switch (count) {
+    case "citizens":
+    case "adult-citizens":
+      return `These counts of ${count === "citizens" ? "citizens" : "citizens aged 18 and over"} are ${SURVEYED}. ${NEVER_USED}${drift}${added}`;
+    case "corrected":
+      return `Counts are corrected in the ${significant} states whose net undercount or overcount was statistically significant. ${COVERAGE}${added}`;
+    case "corrected-all":
+      return `Every state’s count is corrected for its net undercount or overcount, though only ${significant} of those were statistically significant. ${COVERAGE}${added}`;
+    default:
+      return "";
+  }
+}
+
+/** What a reader must be told of the people behind a result. */
+export const peopleNotes = (plan: Plan | null): string[] =>
+  plan ? [editedNote(plan), countNote(plan)].filter(Boolean) : [];

@@ -1,0 +1,122 @@
+import { counted, formatNumber, listOf } from "../format";
+import {
+  AS_IT_DIVIDED,
+  between,
+  decimalsOf,
+  holdsNote,
+  housePremise,
+  isHouseHistory,
+  rangeNote,
+  wholeOr,
+} from "../recount/house-wording";
+import { creditedCause } from "../recount/wording";
+import type { Congress } from "../types";
+import { type CongressRecount, controlTurns, type PartyCount } from "./recount";
+
+export const CONGRESS_CAVEAT = "A lead is not a Speaker: coalitions, the Senate and the President are not recounted.";
+
+/** A party's members: "Democrats", "Whigs", "Pro-Administration members". */
+export function partyMembers({ parties }: Congress, id: string | null): string {
+  const name = parties.find((party) => party.id === id)?.name ?? "";
+  if (name === "Democratic") return "Democrats";
+  return /(ican|sonian|ist|ive|ent|Nullifier|Readjuster|Whig|Democrat)$/.test(name) ? `${name}s` : `${name} members`;
+}
+
+function rankedIds({ seats }: PartyCount): string[] {
+  return Object.keys(seats).sort((a, b) => (seats[b] ?? 0) - (seats[a] ?? 0));
+}
+
+/** Who controls a House, as a clause. `would` is "would have" or "would still have", or empty for history. */
+function control(congress: Congress, count: PartyCount, decimals: number, would: string): string {
+  const { seats, filled, vacant, leader, majority } = count;
+  const house = `the House of ${congress.firstYear}`;
+  const ranked = rankedIds(count);
+  const shown = (id = ""): string => formatNumber(seats[id] ?? 0, decimals);
+  const verb = (past: string, participle = past): string => (would ? `${would} ${participle}` : past);
+  if (!leader) {
+    const level = ranked.filter((id) => seats[id] === seats[ranked[0] ?? ""]).map((id) => partyMembers(congress, id));
+    return `${listOf(level)} ${verb("were", "been")} level in ${house}, with ${shown(ranked[0])} seats each`;
+  }
+  const who = partyMembers(congress, leader);
+  if (majority)
+    return `${who} ${verb("had")} a majority in ${house}, ${shown(leader)} of ${wholeOr(filled, decimals)}${vacant > 0 ? " filled" : ""} seats`;
+  const rival = ranked.find((id) => id !== leader) ?? null;
+  return `${who} ${verb("led")} ${house} without a majority, with ${shown(leader)} seats to ${shown(rival ?? "")} for ${partyMembers(congress, rival)}`;
+}
+
+/** What a turned House was in history, to end a sentence. */
+function asItWas({ congress, count, history }: CongressRecount): string {
+  if (!history.leader) return "no party led";
+  const who = history.leader === count.leader ? "they" : partyMembers(congress, history.leader);
+  return history.majority ? `${who} had a majority` : `${who} led without ${count.majority ? "one" : "a majority"}`;
+}
+
+/** A recounted House in one sentence, with its condition. */
+export function congressFinding(result: CongressRecount): string {
+  const { congress, count, turns } = result;
+  if (isHouseHistory(result)) {
+    // "Had a majority" alone would say that they ran the House.
+    const lostChair = count.majority && congress.speakerParty && congress.speakerParty !== count.majority;
+    return `${control(congress, count, 0, "")}${lostChair ? ", but the Speaker was not one of them" : ""}.`;
+  }
+  const clause = control(congress, count, decimalsOf(result), turns ? "would have" : "would still have");
+  return `${housePremise(result)} ${clause}, ${AS_IT_DIVIDED}${turns ? `; in history ${asItWas(result)}` : ""}.`;
+}
+
+/** The finding, and whether it holds across the range. */
+export const congressVerdict = (result: CongressRecount): string =>
+  `${congressFinding(result)} ${holdsNote(result)}`.trim();
+
+/** How the record's totals stand against the House Historian's. */
+export function offByNote({ offBy }: Pick<Congress, "offBy">): string {
+  if (offBy === null) return "These party totals have not been compared with the House Historian’s table.";
+  if (offBy === 0) return "The party totals in history equal the House Historian’s.";
+  return `The party totals in history differ from the House Historian’s by ${counted(offBy, "seat")}.`;
+}
+
+export function speakerNote({ speakerParty, parties }: Congress): string {
+  const name = parties.find(({ id }) => id === speakerParty)?.name;
+  return name ? `The Speaker’s party was ${name}.` : "";
+}
+
+/** Who organised a House. Where that was not its largest party, the record's note says why. */
+function organisedNote({ congress, history }: CongressRecount): string {
+  return `${speakerNote(congress)} ${(congress.speakerParty !== history.leader && congress.note) || ""}`.trim();
+}
+
+/** What stands under the headline. `turning` is the `turningNote`, which history alone has room for. */
+export function congressContext(result: CongressRecount, turning: string): string {
+  if (isHouseHistory(result)) return `${turning} ${organisedNote(result)}`.trim();
+  return speakerNote(result.congress).replace("The", "In history the");
+}
+
+export function congressRangeNote(result: CongressRecount): string {
+  const sides = result.parties.slice(0, 2).map((party, rank) => {
+    const members = partyMembers(result.congress, party.id);
+    return rank === 0 ? `${members} could have ${between(party)} seats` : `${members} ${between(party)}`;
+  });
+  return rangeNote(result, sides);
+}
+
+/** What part of the change comes from the credited method's not reproducing the act. Empty if none can. */
+export function congressCreditedNote({ congress, plan, history, credited, count }: CongressRecount): string {
+  if (!plan || !credited) return "";
+  const [first = "", second = ""] = rankedIds(history);
+  const lead = ({ seats }: PartyCount): number => (seats[first] ?? 0) - (seats[second] ?? 0);
+  const what = `the lead of ${partyMembers(congress, first)} over ${partyMembers(congress, second)}`;
+  return creditedCause(
+    plan.act,
+    what,
+    [lead(history), lead(credited), lead(count)],
+    controlTurns(credited, history),
+    1,
+  );
+}
+
+/** How far a result can be trusted: what stands beside its picture. */
+export function congressLimits(result: CongressRecount): string[] {
+  const limits = isHouseHistory(result)
+    ? []
+    : [congressRangeNote(result), congressCreditedNote(result), CONGRESS_CAVEAT];
+  return [...limits, result.congress.offBy === 0 ? "" : offByNote(result.congress)].filter(Boolean);
+}

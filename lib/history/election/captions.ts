@@ -1,0 +1,146 @@
+import { editedNote } from "../census/wording";
+import { actPhrase, capitalise, countPlaces, formatCount, namesOf, spell } from "../format";
+import type { Settings } from "../settings/entries";
+import type { Election } from "../types";
+import { BLANK } from "../types";
+import { hasPopularVotes } from "./popular-vote";
+import type { Recount, RecountedState } from "./recount";
+import { asPledgedPhrase, dividedStatesNote, isHistory, recountConditions, unpledgedNote, winnerName } from "./wording";
+
+// The words in and around an election's map and tables.
+
+const joined = (...sentences: (string | false | null | undefined)[]): string => sentences.filter(Boolean).join(" ");
+
+/** What pointing at a state tells of it. */
+export function electorsReadout(state: RecountedState, result: Recount): string {
+  const { electors, baseline, change, voted, awarded } = state;
+  const before = result.compare ? `under ${result.compare.name}` : "in history";
+  const against = change === 0 ? "" : `, against ${formatCount(baseline)} ${before}`;
+  const ballots = `${ballotsInWords(state, result)}${awarded ? ", by your choice" : ""}.`;
+  return voted ? `${formatCount(electors)} electors${against}. ${ballots}` : ballots;
+}
+
+export function electionMapNote(result: Recount, anyFainter: boolean): string {
+  const resized = electorsChangeIn(result);
+  return joined(
+    resized && `${resized}, marked with the number gained or lost.`,
+    resized && anyFainter && "Fainter states keep theirs.",
+    !resized && (!isHistory(result) || result.compare) && "No state’s number of electors changes.",
+    result.states.some(({ awarded }) => awarded) && "A state in a dashed outline has been given away.",
+    editedNote(result.plan),
+  );
+}
+
+/** The winner, for a cell. */
+export const outcomeLabel = (result: Recount): string =>
+  `${winnerName(result) ?? (result.count.tied ? "Tie: to the House" : "To the House")}${result.turns ? " (changed)" : ""}`;
+
+export function divisionsTitle(result: Recount): string {
+  const others = recountConditions({ ...result, settings: { ...result.settings, divide: undefined } });
+  const seats = result.method ? `, seats by ${result.method.phrase}` : "";
+  return `${result.election.year} with each state’s electors divided by its popular vote, under each method${seats}${others}`;
+}
+
+export function electedNote({ candidates, winner, decidedBy, note }: Election): string {
+  const how = decidedBy === "house" ? "was chosen by the House of Representatives" : "was declared elected";
+  return joined(`${candidates.find(({ id }) => id === winner)?.name} ${how}.`, note);
+}
+
+/** What the columns of an election's own votes are, and how far its popular votes can be trusted. */
+export function votesNotes(election: Election): { note: string; source?: string } {
+  const popular = election.candidates.some((candidate) => candidate.popular !== null);
+  const pledges = asPledgedPhrase(election) === "as pledged";
+  const series = hasPopularVotes(election)
+    ? "Popular votes are sums of the states’; other series differ by up to about 2%."
+    : "Other series of popular votes differ by about 1%, and by more in 1824 and 1832.";
+  return {
+    note: joined(
+      "Official votes are those that Congress counted.",
+      pledges
+        ? "Pledged votes go to the candidate for whom each elector was chosen."
+        : "No elector was yet pledged to a candidate.",
+      pledges && unpledgedNote(election),
+      !popular && "The record has no national popular vote before 1824.",
+    ),
+    source: popular ? `${series} Minor candidates are left out.` : undefined,
+  };
+}
+
+export const uncountedNote = ({ states }: Recount): string =>
+  states.some(({ voted }) => !voted) ? "Electors who were never appointed, or were ruled not entitled, stay out." : "";
+
+/** How a recount comes by each state's electors and names a winner, an assumption at a time. */
+export function countingAssumptions(result: Recount): string[] {
+  const { election, plan, states, senate } = result;
+  const admitted = plan.census.admissions.flatMap((admission) =>
+    states.filter(({ code }) => code === admission.code).map((state) => ({ ...state, ...admission })),
+  );
+  const whole = admitted.filter(({ takenFrom }) => !takenFrom);
+  return [
+    joined(
+      `A state has one elector for each seat from the census of ${plan.census.year}, and ${senate > 0 ? `${senate} more` : "none"} for its senators.`,
+      states.some(({ code }) => code === "DC") && "The District of Columbia has as many as the least populous state.",
+      election.ballotsPerElector > 1 && "Each elector casts two ballots for president, as they did before 1804.",
+    ),
+    whole.length > 0
+      ? `A state admitted since the census keeps the seats that Congress gave it, on top of the House size: here, ${namesOf(whole)}.`
+      : "",
+    ...admitted.map(({ name, takenFrom }) =>
+      takenFrom
+        ? `${name} shares the seats of ${states.find(({ code }) => code === takenFrom)?.name} in the enacted proportion.`
+        : "",
+    ),
+    "The winner leads alone, with ballots from more than half the electors appointed. Otherwise the House chooses, and the atlas names no winner.",
+    joined(!result.divide && "A state’s ballots are split in their historical proportions.", dividedStatesNote(result)),
+  ].filter(Boolean);
+}
+
+/** The front page's opening: how narrow an election was, and how few seats the method in law would have moved. */
+export function roundingNote({ candidates, history, method, plan }: Recount, moved: number): string {
+  const [winner, loser] = candidates.toSorted((a, b) => b.pledged - a.pledged);
+  const [won, lost] = [winner, loser].map((each) => formatCount(history.votes[each?.id ?? ""] ?? 0));
+  return `${winner?.name} beat ${loser?.name} by ${won} electoral votes to ${lost}. Electors follow House seats, and seats follow a rule for rounding. ${capitalise(method?.phrase ?? "")}, the rule laid down in the law of 1850, would have put ${spell(moved)} of the ${plan.act.size} seats in other states.`;
+}
+
+/** "Hayes 21", or "Trump 4, Biden 1". */
+export function ballotsInWords({ ballots, voted }: RecountedState, { candidates }: Recount): string {
+  if (!voted) return "No electors counted";
+  const cast = [...candidates, { id: BLANK, shortName: "blank" }].filter(({ id }) => ballots[id]);
+  return cast
+    .sort((a, b) => (ballots[b.id] ?? 0) - (ballots[a.id] ?? 0))
+    .map(({ id, shortName }) => `${shortName} ${formatCount(ballots[id] ?? 0)}`)
+    .join(", ");
+}
+
+/** It says what the recount assumes, too. */
+export function electionSource(election: Pick<Election, "year">, { award, divide }: Settings): string {
+  if (divide !== undefined) return "Source: popular votes by state; electoral votes; census counts.";
+  const states = award === undefined ? "Every state" : "Every state not given away";
+  return `Source: electoral votes ${asPledgedPhrase(election)}; census counts. ${states} chooses as it did.`;
+}
+
+/** "As pledged: Kennedy 303, Nixon 220. 14 electors were unpledged, and voted for Byrd." */
+export function pledgedNote({ election, candidates }: Recount, most = 4): string {
+  const pledged = candidates
+    .map(({ id, shortName, pledged: ballots }) => ({ shortName, ballots: ballots - (election.unpledged?.[id] ?? 0) }))
+    .filter(({ ballots }) => ballots > 0)
+    .sort((a, b) => b.ballots - a.ballots);
+  const listed = pledged.slice(0, most).map(({ shortName, ballots }) => `${shortName} ${ballots}`);
+  const unpledged = unpledgedNote(election);
+  return `${capitalise(asPledgedPhrase(election))}: ${listed.join(", ")}.${unpledged && ` Another ${unpledged[0]?.toLowerCase()}${unpledged.slice(1)}`}`;
+}
+
+/** For a map: "Electors change in 50 states and the District of Columbia". Empty if none do. */
+export function electorsChangeIn({ states }: Recount): string {
+  const changed = states.filter(({ voted, change }) => voted && change !== 0);
+  return changed.length === 0 ? "" : `Electors change in ${countPlaces(changed)}`;
+}
+
+/** What was counted, for a figure's title: "1876 under Webster’s method, with a House of 283". */
+export function recountTitle(result: Recount): string {
+  const { election, method, plan, compare } = result;
+  const seats = isHistory(result)
+    ? asPledgedPhrase(election)
+    : `under ${method?.phrase ?? actPhrase(plan.act)}${recountConditions(result)}`;
+  return `${election.year} ${seats}${compare ? `, compared with ${compare.phrase}` : ""}`;
+}

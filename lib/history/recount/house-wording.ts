@@ -1,0 +1,151 @@
+import { METHODS } from "../../apportion";
+import type { CongressRecount, PartyCount } from "../congress/recount";
+import { actPhrase, capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
+import { isInForce, namesIn } from "../lookup";
+import type { RollCallRecount, VoteCount } from "../roll-call/recount";
+import { describeSettings, type Settings } from "../settings/entries";
+import { attempt } from "../settings/error";
+import { conditions, premiseOf } from "../settings/wording";
+import type { Census, Congress, RollCall } from "../types";
+import type { HouseRecount, ResizedDelegation } from "./chamber";
+import { usualMethodNote } from "./wording";
+
+export const DELEGATION_PREMISE = "Each delegation divides as it did; only its size changes. Nothing is rounded.";
+export const AS_IT_DIVIDED = "if each delegation had divided as it did";
+
+/** True if the seats are history's own. */
+export function isHouseHistory({ method, plan }: HouseRecount): boolean {
+  return !method && (!plan || isInForce(plan.act));
+}
+
+/** A recount, or the same event's outcome in a what-if. */
+type Counted =
+  | CongressRecount
+  | RollCallRecount
+  | { event: Congress; count: PartyCount | null; history: PartyCount }
+  | { event: RollCall; count: VoteCount | null; history: VoteCount };
+
+/** The gaps on which the verdict rests: none may be rounded away, or to the wrong side of zero. */
+function gaps(count: PartyCount | VoteCount, twoThirds: boolean, round: (value: number) => number): number[] {
+  if ("yeas" in count) return [round(count.yeas) - (twoThirds ? 2 : 1) * round(count.nays)];
+  const [first = 0, second = 0] = Object.values(count.seats)
+    .sort((a, b) => b - a)
+    .map(round);
+  return [first - second, 2 * first - round(count.filled)];
+}
+
+const MOST_DECIMALS = 6;
+
+/** Decimals to show: none if nothing changes, and otherwise one, or as many as show which side is ahead. */
+export function decimalsOf(result: Counted): number {
+  const { count, history } = result;
+  if (!count || !("changed" in result ? result.changed : JSON.stringify(count) !== JSON.stringify(history))) return 0;
+  const event = "event" in result ? result.event : "rollCall" in result ? result.rollCall : result.congress;
+  const twoThirds = "needed" in event && event.needed === "two_thirds";
+  // Rounding to one decimal cannot close a gap of half a seat.
+  if (gaps(count, twoThirds, (value) => value).every((gap) => Math.abs(gap) > 0.5)) return 1;
+  const signs = (round: (value: number) => number): string =>
+    String(gaps(count, twoThirds, round).map((gap) => (Math.abs(gap) < 1e-9 ? 0 : Math.sign(gap))));
+  const truth = signs((value) => value);
+  let decimals = 1;
+  while (decimals < MOST_DECIMALS && signs((value) => Number(value.toFixed(decimals))) !== truth) decimals++;
+  return decimals;
+}
+
+export const wholeOr = (value: number, decimals: number): string =>
+  formatNumber(value, Number.isInteger(value) ? 0 : decimals);
+
+export function housePremise({ plan, method, settings }: HouseRecount): string {
+  return premiseOf(settings, method, plan?.act, namesIn(plan?.census ?? null));
+}
+
+/** Whether the outcome holds across the range, in a few words. Empty for history. */
+export function holdsNote(result: HouseRecount): string {
+  if (isHouseHistory(result)) return "";
+  if (!result.changed) return "No delegation changes in size.";
+  return result.holds
+    ? "That holds however the seats gained or lost by divided delegations fall."
+    : "That does not hold across the range: it depends on how the seats gained or lost by divided delegations fall.";
+}
+
+/** What the recount leaves as it was, or treats together, as sentences. */
+export function keptNotes(result: HouseRecount & Partial<Pick<RollCallRecount, "unplaced">>): string[] {
+  if (!result.changed) return [];
+  const admitted = result.states.filter((state) => state.admitted);
+  const pooled = result.states.filter(({ pooledWith }) => pooledWith);
+  const { yeas = 0, nays = 0 } = result.unplaced ?? {};
+  const unplaced = [yeas > 0 && counted(yeas, "yea"), nays > 0 && counted(nays, "nay")].filter(
+    (part) => part !== false,
+  );
+  return [
+    admitted.length > 0 &&
+      `${namesOf(admitted)}, admitted since the census, ${admitted.length > 1 ? "keep their sizes" : "keeps its size"}.`,
+    pooled.length > 0 && `${namesOf(pooled)} were one state at the census, and are resized together.`,
+    unplaced.length > 0 &&
+      `${capitalise(listOf(unplaced))} that the record cannot place in a state ${yeas + nays > 1 ? "stay as they are" : "stays as it is"}.`,
+  ].filter((note) => note !== false);
+}
+
+export function seatsPhrase(result: HouseRecount): string {
+  const { plan, method, settings } = result;
+  if (!plan || isHouseHistory(result)) return "as it was";
+  return `under ${method?.phrase ?? actPhrase(plan.act)}${conditions(settings, namesIn(plan.census), method && plan.act)}`;
+}
+
+const MOST_NAMED = 3;
+
+/** What would turn an outcome, of the named methods and the two other ways of counting enslaved people. */
+export function turningNote(census: Census | null, recountUnder: (settings: Settings) => HouseRecount): string {
+  if (!census) return "The Constitution set these seats before any census, so there is nothing to recount.";
+  const turns = (settings: Settings): boolean => attempt(() => recountUnder(settings)).value?.turns ?? false;
+  const methods = METHODS.filter(({ id }) => turns({ method: id }));
+  const weights = census.counted === "three_fifths" ? ["0", "1"].filter((enslaved) => turns({ enslaved })) : [];
+  const named = methods.map(({ phrase }) => phrase);
+  const which =
+    named.length > MOST_NAMED ? `${spell(named.length)} of the ${METHODS.length} methods` : listOf(named, "or");
+  const ways = [
+    ...weights.flatMap((enslaved) => describeSettings({ enslaved })).map((words) => `with ${words}`),
+    ...(which ? [`under ${which}`] : []),
+  ];
+  return ways.length === 0
+    ? `None of the ${METHODS.length} methods of apportionment changes that outcome, at the enacted House size.`
+    : `The outcome changes ${ways.join(", or ")}, if each delegation divides as it did.`;
+}
+
+/** How the delegations came by their sizes: what stands beside the map. */
+export const resizingNotes = (result: HouseRecount): string[] =>
+  [usualMethodNote(result), ...keptNotes(result)].filter(Boolean);
+
+/** How many delegations change in size. Empty for history. */
+export function resizedNote(result: HouseRecount): string {
+  if (isHouseHistory(result)) return "";
+  const changing = result.states.filter(({ change }) => change !== 0).length;
+  return `${capitalise(counted(changing, "delegation changes", "delegations change"))} in size.`;
+}
+
+export const DIVIDING_AS_IT_DID = "Each delegation divides as it did; only its size changes.";
+
+/** A whole number as it is, and any other to some decimals. */
+export const formatSeats = (seats: number, decimals = 1): string =>
+  formatNumber(seats, Math.abs(seats - Math.round(seats)) < 1e-9 ? 0 : decimals);
+
+/** "23 seats", or "18 seats, against 23 in history". */
+function sizeLabel({ size, held, change }: ResizedDelegation): string {
+  return `${formatSeats(size)} seat${size === 1 ? "" : "s"}${change === 0 ? "" : `, against ${held} in history`}`;
+}
+
+/** For a cell: whether a result that turns does so across the range. Null where it does not turn. */
+export const holdsLabel = (holds: boolean | null): string | null => (holds === null ? null : holds ? "Yes" : "No");
+
+/** What pointing at a state tells: its size, how it divided, and the same recounted if its size changes. */
+export const resizedReadout = (state: ResizedDelegation, was: string, now: string): string =>
+  `${sizeLabel(state)}. ${was}${state.change === 0 ? "" : `; recounted, ${now}`}.`;
+
+export const between = ({ low, high }: { low: number; high: number }): string =>
+  `from ${wholeOr(low, 1)} to ${wholeOr(high, 1)}`;
+
+/** The range in figures, given each side's. Empty if no divided delegation changes in size. */
+export function rangeNote({ states }: HouseRecount, sides: string[]): string {
+  if (!states.some(({ divided, change }) => divided && change !== 0)) return "";
+  return `Were the seats gained or lost by divided delegations all to fall one way, ${listOf(sides)}.`;
+}

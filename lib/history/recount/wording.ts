@@ -1,0 +1,44 @@
+import type { Method } from "../../apportion";
+import { actPhrase, capitalise, formatNumber, formatSigned } from "../format";
+import type { Settings } from "../settings/entries";
+import { ENACTED, readWord } from "../settings/spellings";
+import type { Act } from "../types";
+import { usualMethod } from "./seating";
+
+/** Which method was used when the reader named none. Empty otherwise. */
+export function usualMethodNote({
+  settings,
+  method,
+  plan,
+}: {
+  settings: Settings;
+  method: Method | null;
+  plan: { act: Act } | null;
+}): string {
+  if (!method || !plan || (settings.method !== undefined && readWord(settings.method) !== ENACTED)) return "";
+  const why = plan.act.method
+    ? `the one in law or usually credited for ${actPhrase(plan.act)}`
+    : "as Congress made no apportionment to follow";
+  return `Seats are apportioned by ${method.phrase}, ${why}.`;
+}
+
+/** The part of a change in some lead that the act's usual method makes by itself. */
+export function creditedCause(
+  act: Act,
+  lead: string,
+  [history, alone, now]: [number, number, number],
+  turnsAlone: boolean,
+  decimals: number,
+): string {
+  const { phrase } = usualMethod(act);
+  const cause = act.method
+    ? `${capitalise(phrase)} does not itself reproduce ${actPhrase(act)}`
+    : `Congress made no apportionment in ${act.id.slice(0, 4)}, so ${phrase} itself moves seats`;
+  const signed = (change: number): string => formatSigned(change, (value) => formatNumber(value, decimals));
+  const same = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
+  const enough = turnsAlone ? ", and is enough to turn the outcome" : "";
+  if (same(alone, history)) return `${cause}, but that alone makes no change in ${lead}.`;
+  if (same(alone, now))
+    return `${cause}. That accounts for all of the change in ${lead}, ${signed(now - history)}${enough}.`;
+  return `${cause}. The change in ${lead} is ${signed(now - history)}; that method alone makes it ${signed(alone - history)}${enough}.`;
+}

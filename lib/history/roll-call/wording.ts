@@ -1,0 +1,76 @@
+import { formatNumber } from "../format";
+import {
+  AS_IT_DIVIDED,
+  between,
+  decimalsOf,
+  holdsNote,
+  housePremise,
+  isHouseHistory,
+  rangeNote,
+} from "../recount/house-wording";
+import { creditedCause } from "../recount/wording";
+import type { RollCall } from "../types";
+import type { RollCallRecount, VoteCount } from "./recount";
+
+export const ROLL_CALL_CAVEAT =
+  "A House vote reversed is not a law reversed: the Senate, the President and coalitions are not recounted.";
+
+const COMMON_NOUNS =
+  /^(Annexation|Budget|Cap|Declaration|Enlargement|Extension|Gag|Impeachment|Reapportionment|Woman)\b/;
+
+/** A vote's title within a sentence: "the gag rule", "the Tallmadge amendment (first clause)". */
+export function rollCallPhrase({ title }: Pick<RollCall, "title">): string {
+  const name = title.replace(COMMON_NOUNS, (word) => word.toLowerCase()).replace(/[,:] (.*)/, " ($1)");
+  return name.startsWith("cap ") ? name : `the ${name}`;
+}
+
+/** "80.9 yeas to 95.9 nays". */
+export function voteScore({ yeas, nays }: VoteCount, decimals: number): string {
+  return `${formatNumber(yeas, decimals)} yeas to ${formatNumber(nays, decimals)} nays`;
+}
+
+function againstLine({ rollCall, count }: RollCallRecount): string {
+  if (rollCall.needed === "majority") return count.yeas === count.nays ? ", and a tie fails" : "";
+  if (!count.passes) return ", short of the two-thirds needed";
+  return count.yeas === count.line ? ", exactly the two-thirds needed" : ", more than the two-thirds needed";
+}
+
+/** A recounted vote in one sentence, with its condition. It speaks of yeas, since a yea was not always for the bill. */
+export function rollCallFinding(result: RollCallRecount): string {
+  const { rollCall, count, turns } = result;
+  const vote = `the House vote on ${rollCallPhrase(rollCall)}`;
+  if (isHouseHistory(result))
+    return `The yeas ${count.passes ? "won" : "lost"} ${vote}, ${count.yeas} to ${count.nays}${againstLine(result)}.`;
+  const score = `${voteScore(count, decimalsOf(result))}${againstLine(result)}`;
+  return `${housePremise(result)} ${vote} would have gone the ${turns ? "other" : "same"} way, ${score}, ${AS_IT_DIVIDED}.`;
+}
+
+export const rollCallVerdict = (result: RollCallRecount): string =>
+  `${rollCallFinding(result)} ${holdsNote(result)}`.trim();
+
+/** What stands under the headline. `turning` is the `turningNote`, which history alone has room for. */
+export const rollCallContext = (result: RollCallRecount, turning: string): string =>
+  isHouseHistory(result) ? `${result.rollCall.question} ${turning}` : result.rollCall.question;
+
+export const rollCallRangeNote = (result: RollCallRecount): string =>
+  rangeNote(result, [`the yeas could run ${between(result.range.yeas)}`, `the nays ${between(result.range.nays)}`]);
+
+/** What part of the change comes from the credited method's not reproducing the act. Empty if none can. */
+export function rollCallCreditedNote({ plan, history, credited, count }: RollCallRecount): string {
+  if (!plan || !credited) return "";
+  const lead = ({ yeas, nays }: VoteCount): number => yeas - nays;
+  const turned = credited.passes !== history.passes;
+  return creditedCause(
+    plan.act,
+    "the yeas’ lead over the nays",
+    [lead(history), lead(credited), lead(count)],
+    turned,
+    1,
+  );
+}
+
+/** How far a result can be trusted: what stands beside its picture. */
+export const rollCallLimits = (result: RollCallRecount): string[] =>
+  isHouseHistory(result)
+    ? []
+    : [rollCallRangeNote(result), rollCallCreditedNote(result), ROLL_CALL_CAVEAT].filter(Boolean);

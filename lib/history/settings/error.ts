@@ -1,0 +1,31 @@
+import { recover } from "../../apportion";
+import type { SettingKey } from "./entries";
+
+/** A setting that is invalid or has no answer. `key` names the control or flag at fault. */
+export class ScenarioError extends Error {
+  override readonly name = "ScenarioError";
+
+  constructor(
+    readonly key: SettingKey | null,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** For `recover`: lays a refusal by the engine at the door of one setting. */
+export const faultOf =
+  (key: SettingKey, context = "") =>
+  ({ message }: Error): never => {
+    throw new ScenarioError(key, context + message);
+  };
+
+export type Attempt<T> = { value: T; error?: undefined } | { value?: undefined; error: ScenarioError };
+
+export function attempt<T>(compute: () => T): Attempt<T> {
+  return recover(
+    () => ({ value: compute() }),
+    [ScenarioError],
+    (error) => ({ error }),
+  );
+}

@@ -1,0 +1,71 @@
+import { EXACT, METHODS } from "../../apportion";
+import type { Steps } from "../../steps";
+import type { NationalCount } from "../election/recount";
+import { RECOUNT_PREMISE } from "../election/wording";
+import { listOf, spell } from "../format";
+import type { Settings } from "../settings/entries";
+import { attempt } from "../settings/error";
+import type { Census, Election } from "../types";
+import { whatIf } from "./what-if";
+
+/** The ways in which every election is counted: by each method, in exact shares, and without the Senate's electors. */
+export const COUNTINGS: { name: string; settings: Settings }[] = [
+  ...[...METHODS, EXACT].map(({ id, name }) => ({ name, settings: { method: id } })),
+  { name: "No Senate electors", settings: { senate: 0 } },
+];
+
+/** The lead of the candidate who became president, and if the outcome turns, who wins: null for nobody. */
+export type Lead = number | [lead: number, winner: string | null];
+
+export function presidentsLead({ winner, candidates }: Election, { votes }: NationalCount): number {
+  const rivals = candidates.filter(({ id }) => id !== winner).map(({ id }) => votes[id] ?? 0);
+  return Number(((votes[winner] ?? 0) - Math.max(...rivals)).toFixed(2));
+}
+
+/** For each of COUNTINGS, each election's lead. Null where there is no answer. */
+export function* leadsByMethod(
+  censuses: Census[],
+  elections: Election[],
+  settings: Settings = {},
+): Steps<(Lead | null)[][]> {
+  const columns: (Lead | null)[][] = [];
+  const recounted = elections.filter(({ census }) => census !== null);
+  for (const counting of COUNTINGS) {
+    const column: (Lead | null)[] = [];
+    for (const census of censuses) {
+      const span = { censuses: [census], elections: recounted.filter((each) => each.census === census.year) };
+      const outcomes = attempt(() => whatIf(span, { ...settings, ...counting.settings })).value?.elections;
+      for (const [at, election] of span.elections.entries()) {
+        const { count, turns } = outcomes?.[at] ?? {};
+        column.push(
+          count ? (turns ? [presidentsLead(election, count), count.winner] : presidentsLead(election, count)) : null,
+        );
+      }
+      yield;
+    }
+    columns.push(column);
+  }
+  return columns;
+}
+
+const yearsTurned = (years: number[], columns: (Lead | null)[][]): number[] =>
+  years.filter((_, at) => columns.some((column) => Array.isArray(column[at])));
+
+/** The elections that some named method turns. */
+export const turnedByMethod = (years: number[], leads: (Lead | null)[][]): number[] =>
+  yearsTurned(years, leads.slice(0, METHODS.length));
+
+export function turnedElectionsFinding(years: number[], leads: (Lead | null)[][]): string {
+  const turned = turnedByMethod(years, leads);
+  return `Another method of apportionment changes ${spell(turned.length)} of ${years.length} presidential elections: ${listOf(turned)}.`;
+}
+
+export function senateNote(years: number[], leads: (Lead | null)[][]): string {
+  return `Take away the Senate electors instead, and ${listOf(yearsTurned(years, leads.slice(-1)))} change.`;
+}
+
+/** Why a rule for seats bears on elections, and what their recounts assume. */
+export function electorsNote({ divide }: Settings, aside: string): string {
+  const premise = divide === undefined ? RECOUNT_PREMISE : "Voters choose as they did.";
+  return `A state has one elector for each House seat and two for its senators, so rounding seats also rounds electors. ${aside} ${premise}`;
+}

@@ -1,0 +1,206 @@
+import { planScenario } from "../census/plan";
+import { countNote, peopleNotes } from "../census/wording";
+import { capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
+import { turnsOnOneMember } from "../roll-call/recount";
+import { ROLL_CALL_CAVEAT, rollCallPhrase } from "../roll-call/wording";
+import { canonicalSetting, DIVIDE_THRESHOLD, FIRST_POPULAR_VOTE, type SettingKey } from "../settings/entries";
+import { premiseOf } from "../settings/wording";
+import type { Census } from "../types";
+import type { CensusOutcome, Outcome, WhatIf } from "./what-if";
+
+export const WHAT_IF_PREMISE =
+  "Voters choose and delegations divide as they did; only their numbers change. Each event is recounted alone: a different president does not change the next election.";
+
+type Kind = "elections" | "congresses" | "rollCalls";
+const NOUNS: Record<Kind, string> = { elections: "election", congresses: "House", rollCalls: "vote" };
+const KINDS: Kind[] = ["elections", "congresses", "rollCalls"];
+
+const outcomesOf = (result: WhatIf, kinds: Kind[]): Outcome<unknown, unknown>[] =>
+  kinds.flatMap((kind): Outcome<unknown, unknown>[] => result[kind]);
+
+/** "one election, three Houses and seven votes turn". */
+export function whatTurns(result: WhatIf, kinds: Kind[] = KINDS): string {
+  const present = kinds.filter((kind) => result[kind].length > 0);
+  if (present.length === 0) {
+    const moved = result.censuses.filter(
+      ({ seatsMoved, house, enactedHouse }) => seatsMoved > 0 || house !== enactedHouse,
+    );
+    return moved.length === 0 ? "no seat moves" : `seats change at ${counted(moved.length, "census", "censuses")}`;
+  }
+  const turned = (kind: Kind): number => outcomesOf(result, [kind]).filter(({ turns }) => turns).length;
+  const turning = present.filter(turned);
+  if (turning.length === 0)
+    return `no ${listOf(
+      present.map((kind) => NOUNS[kind]),
+      "or",
+    )} turns`;
+  const one = turning.length === 1 && turning.every((kind) => turned(kind) === 1);
+  return `${listOf(turning.map((kind) => counted(turned(kind), NOUNS[kind])))} ${one ? "turns" : "turn"}`;
+}
+
+/** The result in one sentence, with its condition. `kinds` narrows it to some of the events. */
+export function whatIfFinding(result: WhatIf, kinds: Kind[] = KINDS): string {
+  const opening = premiseOf(result.settings, result.method);
+  if (!opening) return "With the enacted seats, every result stands as it was.";
+  const outcomes = outcomesOf(result, kinds);
+  const unanswered = (outcomes.length > 0 ? outcomes : result.censuses).filter(({ error }) => error).length;
+  if (unanswered > 0 && unanswered === (outcomes.length || result.censuses.length))
+    return `${opening} there is no answer anywhere.`;
+  const onlyElections = outcomes.length === (kinds.includes("elections") ? result.elections.length : 0);
+  const who = onlyElections
+    ? "voters had chosen"
+    : kinds.includes("elections") && result.elections.length > 0
+      ? "voters and delegations had divided"
+      : "delegations had divided";
+  const condition = outcomes.length > 0 ? `, if ${who} as they did` : "";
+  const gaps =
+    unanswered > 0
+      ? `; ${counted(unanswered, outcomes.length > 0 ? "recount" : "census", outcomes.length > 0 ? "recounts" : "censuses")} ${unanswered > 1 ? "have" : "has"} no answer`
+      : "";
+  const small = result.censuses.filter(({ skipped }) => skipped.includes("house")).length;
+  const where = small === result.censuses.length ? "any census" : counted(small, "census", "censuses");
+  const tooSmall = small > 0 ? `; that House is too small to apply at ${where}` : "";
+  return `${opening} ${whatTurns(result, kinds)}${condition}${tooSmall}${gaps}.`;
+}
+
+/** "1790", "1790 and 1800", "1870 to 2020": runs of censuses. */
+function yearsPhrase(years: number[]): string {
+  const runs: number[][] = [];
+  for (const year of years) {
+    if (runs.at(-1)?.at(-1) === year - 10) runs.at(-1)?.push(year);
+    else runs.push([year]);
+  }
+  return listOf(runs.flatMap((run) => (run.length > 2 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String))));
+}
+
+const SKIPPED: [SettingKey, string][] = [
+  ["house", "There are too few seats for one a state at"],
+  ["count", "The record has no such count for"],
+  ["enslaved", "Nobody was counted as enslaved at"],
+];
+
+function rangeOfTurns(result: WhatIf, kinds: Kind[]): string {
+  const turned = outcomesOf(result, kinds).filter(({ turns }) => turns);
+  const holding = turned.filter(({ holds }) => holds).length;
+  const fall = "the seats gained or lost by divided states fall";
+  if (turned.length === 0) return "";
+  if (turned.length === 1) return `The one result that turns ${holding ? "holds however" : "depends on how"} ${fall}.`;
+  if (holding === 0) return `Each of the ${spell(turned.length)} results that turn depends on how ${fall}.`;
+  const some = holding === turned.length ? "each" : spell(holding);
+  const verb = holding > 1 && holding < turned.length ? "hold" : "holds";
+  return `Of the ${spell(turned.length)} results that turn, ${some} ${verb} however ${fall}.`;
+}
+
+function methodsUsed(result: WhatIf, kinds: Kind[]): string {
+  const apportioned = result.censuses.filter(({ method }) => method);
+  if (result.method || apportioned.length === 0) return "";
+  const save = apportioned.some(({ year }) => year === 1920) ? ", and 1920, which had none, takes Webster’s" : "";
+  const named = <Each extends Outcome<unknown, unknown>>(
+    kind: Kind,
+    outcomes: Each[],
+    name: (each: Each) => string,
+  ): string[] => (kinds.includes(kind) ? outcomes.filter(({ turnsByCredited }) => turnsByCredited).map(name) : []);
+  const alone = [
+    ...named("elections", result.elections, ({ year }) => `the election of ${year}`),
+    ...named("congresses", result.congresses, ({ year }) => `the House of ${year}`),
+    ...named("rollCalls", result.rollCalls, ({ event }) => `the vote on ${rollCallPhrase(event)}`),
+  ];
+  const turned =
+    alone.length > 0
+      ? ` That method does not always give the enacted seats, and by itself turns ${listOf(alone)}.`
+      : "";
+  return `Each census takes the method in law or usually credited for its act${save}.${turned}`;
+}
+
+function dividing({ settings: { divide }, elections }: WhatIf, kinds: Kind[]): string {
+  if (divide === undefined || !kinds.includes("elections") || elections.length === 0) return "";
+  const threshold = ` A candidate needs ${DIVIDE_THRESHOLD}% of a state’s vote; that threshold is our assumption, and it changes results.`;
+  return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.${canonicalSetting("divide", divide) === "exact" ? "" : threshold}`;
+}
+
+/** Sentences that qualify the finding: the range, the method used, and where the rule does not reach. */
+export function whatIfNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
+  const where = (test: (census: CensusOutcome) => unknown, sentence: (censuses: string) => string): string => {
+    const years = result.censuses.filter(test).map(({ year }) => year);
+    return years.length > 0 ? sentence(`the ${years.length > 1 ? "censuses" : "census"} of ${yearsPhrase(years)}`) : "";
+  };
+  return [
+    rangeOfTurns(result, kinds),
+    methodsUsed(result, kinds),
+    ...SKIPPED.map(([key, cause]) =>
+      where(
+        ({ skipped }) => skipped.includes(key),
+        (censuses) => `${cause} ${censuses}, so that setting does not apply there.`,
+      ),
+    ),
+    ...peopleNotes(result.latestPlan),
+    dividing(result, kinds),
+    where(
+      ({ error }) => error,
+      (censuses) => `There is no answer at ${censuses}, nor for the events that follow from those seats.`,
+    ),
+    where(
+      ({ ties }) => ties.length > 0,
+      (censuses) => `States tie for a seat at ${censuses}; it goes to the first by name.`,
+    ),
+  ].filter(Boolean);
+}
+
+/** Who gains and loses most over the span. Empty if no seat moves. */
+export function gainsNote({ states, resized }: WhatIf): string {
+  const [most, least] = [states[0], states.at(-1)];
+  if (!most || !least || most.shareChange < 1e-9) return "";
+  const side = (extreme: number, verb: string): string => {
+    const leaders = states.filter(({ shareChange }) => Math.abs(shareChange - extreme) < 1e-9);
+    const amount = resized ? formatNumber(Math.abs(extreme), 1) : spell(Math.abs(extreme));
+    const unit = resized ? "seats’ worth of weight" : amount === "one" ? "seat" : "seats";
+    return `${namesOf(leaders)} ${verb}${leaders.length > 1 ? "" : "s"} most, ${amount} ${unit}${leaders.length > 1 ? " each" : ""}`;
+  };
+  return `Summed over the censuses, ${side(most.shareChange, "gain")}; ${side(least.shareChange, "lose")}.`;
+}
+
+/** A rule, to end a figure's title: "under Webster’s method, with a House of 500". */
+export function rulePhrase({ settings, method }: Pick<WhatIf, "settings" | "method">): string {
+  const premise = premiseOf(settings, method).replace(/,$/, "");
+  return premise ? premise.charAt(0).toLowerCase() + premise.slice(1) : "as enacted";
+}
+
+/** Whether the settings suppose anything at all. */
+export const hasRule = ({ settings, method }: Pick<WhatIf, "settings" | "method">): boolean =>
+  premiseOf(settings, method) !== "";
+
+/** Why the first census without an answer has none. Empty if all have one. */
+export function noAnswerNote({ censuses }: WhatIf): string {
+  const first = censuses.find(({ error }) => error);
+  return first ? `The first gap is at the census of ${first.year}. ${first.error}` : "";
+}
+
+const MOST_NAMED = 8;
+
+/** How close the votes of history were. */
+export function closeVotesFinding({ rollCalls }: WhatIf): string {
+  const close = rollCalls.filter(({ event, history }) => turnsOnOneMember(event, history)).length;
+  return `${capitalise(spell(close))} of these ${rollCalls.length} votes of the House would have gone the other way had one member changed sides.`;
+}
+
+/** Names the Houses that turn. Empty if none does, or too many to name. */
+export function turnedHousesNote({ congresses }: WhatIf): string {
+  const years = congresses.filter(({ turns }) => turns).map(({ year }) => year);
+  if (years.length === 0 || years.length > MOST_NAMED) return "";
+  return `The lead or the majority changes in ${listOf(years)}.`;
+}
+
+/** Names the votes that turn. Empty if none does, or too many to name. */
+export function turnedVotesNote({ rollCalls }: WhatIf): string {
+  const names = rollCalls.filter(({ turns }) => turns).map(({ event }) => rollCallPhrase(event));
+  if (names.length === 0 || names.length > MOST_NAMED) return "";
+  return `The result changes on ${listOf(names)}.`;
+}
+
+/** What a count of citizens, or a corrected one, is. The latest census has every kind. Empty for the law's own. */
+export function ruleCountNote(censuses: Census[], { settings: { count } }: WhatIf): string {
+  const census = censuses.at(-1);
+  return census && count !== undefined ? countNote(planScenario(census, { count })) : "";
+}
+
+export const CHOSEN_VOTES_CAVEAT = `${ROLL_CALL_CAVEAT} The votes were chosen for being close or famous, so the share that turns means nothing.`;
