@@ -52,6 +52,7 @@ export type {
   Margin,
   Outcome,
   OutcomeRun,
+  ParsedSettings,
   PartyCount,
   Proposal,
   RecordPart as Span,

@@ -1,12 +1,10 @@
 import { cpus } from "node:os";
-import { benchBrowser } from "./bench/browser";
 import { benchBuild, benchWeight } from "./bench/build";
+import { benchControls, benchSliders } from "./bench/controls";
 import { benchElections, benchEngine } from "./bench/engine";
 import { benchHistory } from "./bench/history";
-import { benchHouse } from "./bench/house";
 import { benchFile, benchLab } from "./bench/lab";
-import { benchSlowed } from "./bench/slowed";
-import { benchSpan } from "./bench/span";
+import { benchLoading } from "./bench/loading";
 import { runCommand, UsageError } from "./refusals";
 
 // The build comes first, as the other parts measure what it writes.
@@ -16,10 +14,9 @@ const PARTS = {
   engine: benchEngine,
   elections: benchElections,
   history: benchHistory,
-  browser: benchBrowser,
-  span: benchSpan,
-  house: benchHouse,
-  slowed: benchSlowed,
+  loading: benchLoading,
+  controls: benchControls,
+  sliders: benchSliders,
   file: benchFile,
   lab: benchLab,
 };

@@ -3,10 +3,12 @@
 import { type ReactNode, useLayoutEffect, useState } from "react";
 import { MethodChoice, useNamedMethod } from "@/app/_controls/MethodChoice";
 import { Slider } from "@/app/_controls/Slider";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import { CensusMap } from "@/app/_maps/CensusMap";
-import { setQuery, useQueryKey } from "@/app/_state/query";
+import { Link } from "@/app/_parts/Link";
+import { setQuery } from "@/app/_state/query";
+import { useQueryKey } from "@/app/_state/scenario";
 import { type Census, finding, NO_RESULT, runScenario } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 
 export function CensusExplorer({ censuses }: { censuses: Census[] }): ReactNode {
   // Its map would take a fifth of the page’s HTML, and its controls need scripts in any case.
@@ -36,11 +38,18 @@ export function CensusExplorer({ censuses }: { censuses: Census[] }): ReactNode 
         {scenario && (
           <p className="hint">
             {scenario.method.gist}{" "}
-            <a href={censusAddress(scenario.plan.census.year, scenario.settings)}>Open the table and the working</a>.
+            <Link to={`census-${scenario.plan.census.year}`} query={scenario.settings}>
+              Open the table and the working
+            </Link>
+            .
           </p>
         )}
       </div>
-      {live && scenario && <CensusMap scenario={scenario} id="census-map" views={1} />}
+      {live && scenario && (
+        <DependsOn only={["census", "rule"]}>
+          <CensusMap scenario={scenario} id="census-map" views={1} />
+        </DependsOn>
+      )}
     </div>
   );
 }

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import { at, METHODS } from "@/lib/apportion";
 import { type Census, findAct } from "@/lib/history";
-import { censusAddress, recordAddress } from "@/lib/publish";
 
 /** The most seats moved for each shade but the darkest. */
 const SHADES = [0, 1, 3, 7];
@@ -17,15 +16,15 @@ export function Grid({ censuses, moved }: { censuses: Census[]; moved: number[][
       return {
         value: seats,
         shown: id === credited ? `${seats}*` : undefined,
-        href: censusAddress(year, { method: id }),
+        link: { to: `census-${year}`, query: { method: id } },
         className: `heat heat-${shade}${id === credited ? " credited" : ""}`,
       };
     });
     return {
       cells: [
-        { value: String(year), href: censusAddress(year) },
+        { value: String(year), link: { to: `census-${year}` } },
         ...cells,
-        { value: size, href: recordAddress(year, "acts") },
+        { value: size, link: { to: `record-${year}`, anchor: "acts" } },
       ],
     };
   });

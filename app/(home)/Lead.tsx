@@ -2,11 +2,13 @@
 
 import { type ReactNode, useMemo } from "react";
 import { Choice } from "@/app/_controls/Choice";
-import { methodOptions } from "@/app/_controls/method-options";
+import { ENACTED_OPTION, methodOptions } from "@/app/_controls/method-options";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import { TallyBar } from "@/app/_figures/TallyBar";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
-import { AfterPaint } from "@/app/_state/pace";
-import { setQuery, useQueryKey } from "@/app/_state/query";
+import { Link } from "@/app/_parts/Link";
+import { setQuery } from "@/app/_state/query";
+import { useQueryKey } from "@/app/_state/scenario";
 import { DEBATED_METHODS } from "@/lib/apportion";
 import {
   attempt,
@@ -20,10 +22,9 @@ import {
   verdict,
   winnerName,
 } from "@/lib/history";
-import { caseAddress, electionAddress } from "@/lib/publish";
 
 const FEATURED = "hamilton";
-const OPTIONS = [{ value: ENACTED, label: "As enacted" }, ...methodOptions(DEBATED_METHODS)];
+const OPTIONS = [ENACTED_OPTION, ...methodOptions(DEBATED_METHODS)];
 
 export function Lead({ election, census }: { election: Election; census: Census }): ReactNode {
   const method = useQueryKey("method") ?? FEATURED;
@@ -45,10 +46,10 @@ export function Lead({ election, census }: { election: Election; census: Census 
         <p className="standfirst">{roundingNote(featured, moved)}</p>
       </div>
       <div className="lead-figures">
-        <AfterPaint>
+        <DependsOn only={["method"]}>
           <TallyBar result={result ?? history} />
           <ElectionMap result={result ?? history} views={1} />
-        </AfterPaint>
+        </DependsOn>
       </div>
       <div className="lead-controls">
         <Choice
@@ -65,10 +66,12 @@ export function Lead({ election, census }: { election: Election; census: Census 
           {result?.method?.gist} {RECOUNT_PREMISE}
         </p>
         <p className="button-row">
-          <a className="button primary" href={caseAddress("1876")}>
+          <Link className="button primary" to="case-1876">
             Read the story
-          </a>
-          <a href={electionAddress(election.year, { method })}>Open the recount</a>
+          </Link>
+          <Link to={`election-${election.year}`} query={{ method }}>
+            Open the recount
+          </Link>
         </p>
       </div>
     </div>

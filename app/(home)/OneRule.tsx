@@ -1,12 +1,15 @@
 import type { ReactNode } from "react";
 import { TimelineChart } from "@/app/_figures/timeline/TimelineChart";
+import { Link } from "@/app/_parts/Link";
 import { at } from "@/lib/apportion";
 import { capitalise, PRESETS, type Preset } from "@/lib/history";
-import { formatQuery } from "@/lib/publish";
+import type { LinkTarget } from "@/lib/publish";
 import type { HomeFigures } from "@/lib/publish/kinds/home";
 
-const addressOf = ({ settings }: Preset): string =>
-  `what-if.html${formatQuery({ ...settings, show: settings.house && "share" })}`;
+const linkOf = ({ settings }: Preset): LinkTarget => ({
+  to: "what-if",
+  query: { ...settings, show: settings.house && "share" },
+});
 
 export function OneRule({ featured: { finding, rule, timeline }, turning }: HomeFigures): ReactNode {
   return (
@@ -14,7 +17,7 @@ export function OneRule({ featured: { finding, rule, timeline }, turning }: Home
       <h2>One rule through history</h2>
       <p className="standfirst">
         Through the census of 1860, three-fifths of a state’s enslaved people counted toward its seats. {finding}{" "}
-        <a href={addressOf(PRESETS[0])}>See what the three-fifths clause changed</a>.
+        <Link {...linkOf(PRESETS[0])}>See what the three-fifths clause changed</Link>.
       </p>
       <TimelineChart
         id="timeline"
@@ -24,9 +27,9 @@ export function OneRule({ featured: { finding, rule, timeline }, turning }: Home
       />
       <nav className="presets" aria-label="Rules to try">
         {PRESETS.map((preset, index) => (
-          <a key={preset.id} href={addressOf(preset)}>
+          <Link key={preset.id} {...linkOf(preset)}>
             <strong>{preset.name}</strong> <span>{capitalise(at(turning, index))}.</span>
-          </a>
+          </Link>
         ))}
       </nav>
     </section>

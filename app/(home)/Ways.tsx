@@ -1,8 +1,9 @@
 import type { ReactNode } from "react";
+import { Link } from "@/app/_parts/Link";
 import { StoryCards } from "@/app/_parts/StoryCards";
 import { TILES } from "@/lib/geo/tiles";
 import { type Census, spell } from "@/lib/history";
-import { STORIES, stateAddress } from "@/lib/publish";
+import { STORIES, statePage } from "@/lib/publish";
 
 const FEATURED_STORIES = ["1792", "three-fifths-votes", "alabama", "1920", "2000", "miscount"];
 
@@ -12,9 +13,9 @@ function States({ states }: Census): ReactNode {
       {states.map(({ code, name }) => {
         const [column = 0, row = 0] = TILES[code] ?? [];
         return (
-          <a key={code} href={stateAddress(code)} title={name} style={{ gridArea: `${row + 1}/${column + 1}` }}>
+          <Link key={code} to={statePage(code)} title={name} style={{ gridArea: `${row + 1}/${column + 1}` }}>
             {code}
-          </a>
+          </Link>
         );
       })}
     </nav>
@@ -35,29 +36,29 @@ export function WaysIn({ censuses }: { censuses: Census[] }): ReactNode {
         <p>Who gained and who lost, on the map of the day.</p>
         <nav className="year-tiles" aria-label="Censuses">
           {censuses.map(({ year }) => (
-            <a key={year} href={`history.html?census=${year}`}>
+            <Link key={year} to="history" query={{ census: year }}>
               {year}
-            </a>
+            </Link>
           ))}
         </nav>
         <p>
-          Or any <a href="elections.html">election</a>, <a href="congresses.html">Congress</a> or{" "}
-          <a href="roll-calls.html">close vote</a>.
+          Or any <Link to="elections">election</Link>, <Link to="congresses">Congress</Link> or{" "}
+          <Link to="roll-calls">close vote</Link>.
         </p>
       </section>
       <section className="stories">
         <h2>A story</h2>
         <StoryCards stories={FEATURED_STORIES.flatMap((name) => STORIES.filter((entry) => entry.name === name))} />
-        <a href="cases.html">All {spell(STORIES.length)} stories</a>
+        <Link to="cases">All {spell(STORIES.length)} stories</Link>
       </section>
     </div>
   );
 }
 
 const USES = [
-  ["lab.html", "Try your own table", "Paste any names and numbers, and share out seats by every method."],
-  ["teach.html", "Teach with it", "Lessons, worksheets, and ways to put a figure or the whole atlas on a course site."],
-  ["data.html", "Check a figure", "Every count, seat and vote links to its source, and all of it can be downloaded."],
+  ["lab", "Try your own table", "Paste any names and numbers, and share out seats by every method."],
+  ["teach", "Teach with it", "Lessons, worksheets, and ways to put a figure or the whole atlas on a course site."],
+  ["data", "Check a figure", "Every count, seat and vote links to its source, and all of it can be downloaded."],
 ];
 
 export function WaysOut(): ReactNode {
@@ -65,10 +66,10 @@ export function WaysOut(): ReactNode {
     <>
       <h2>Use the atlas</h2>
       <div className="cards">
-        {USES.map(([href, title, text]) => (
-          <article key={href}>
+        {USES.map(([to, title, text]) => (
+          <article key={to}>
             <h3>
-              <a href={href}>{title}</a>
+              <Link to={to}>{title}</Link>
             </h3>
             <p>{text}</p>
           </article>

@@ -1,5 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
-import { useQueryKey } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 
 /** A section whose contents cost nothing until it is opened. It opens itself when a setting in it comes into use. */
 export function Disclosure({

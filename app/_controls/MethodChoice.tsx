@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { ApportionError, METHODS, type Method, resolveMethod } from "@/lib/apportion";
-import { setQuery, useQueryKey } from "../_state/query";
+import { setQuery } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 import { Choice } from "./Choice";
 import { methodOptions } from "./method-options";
 

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { setQuery, useQueryKey } from "../_state/query";
+import { setQuery } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 import { Choice } from "./Choice";
 
 const OPTIONS = [

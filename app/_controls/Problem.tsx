@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import type { ScenarioError, SettingKey } from "@/lib/history";
 
 export function Problem({ id, text }: { id?: string; text: string | undefined }): ReactNode {
   return text ? (
@@ -8,9 +7,3 @@ export function Problem({ id, text }: { id?: string; text: string | undefined })
     </p>
   ) : null;
 }
-
-/** For each control, the error's message if the fault lies with its key. */
-export const problemsOf =
-  (error: ScenarioError | undefined) =>
-  (key: SettingKey): string | undefined =>
-    error?.key === key ? error.message : undefined;

@@ -1,100 +1,78 @@
-import type { ReactNode } from "react";
-import { METHODS, type Method } from "@/lib/apportion";
-import { type Census, type Election, type ScenarioError, SETTING_KEYS, type Settings } from "@/lib/history";
-import { onDemand } from "../_parts/on-demand";
-import { setQuery, useQuery } from "../_state/query";
-import { ActChoice } from "./ActChoice";
-import { ControlPanel } from "./ControlPanel";
+import type { ComponentType, ReactNode } from "react";
+import { applies, isSettingKey, type ScenarioError, type SettingKey } from "@/lib/history";
+import { readsKey } from "@/lib/publish";
+import { useScenario } from "../_state/scenario";
 import { Disclosure } from "./Disclosure";
-import { FurtherSettings } from "./FurtherSettings";
-import { Problem, problemsOf } from "./Problem";
-import { SizeControls } from "./SizeControls";
-import { WeightControl } from "./WeightControl";
+import { PresetChoice } from "./PresetChoice";
+import { ResetButton } from "./ResetButton";
+import { ActControl } from "./settings/ActControl";
+import { AddControl, CompareControl, CountControl, DivideControl, SenateControl } from "./settings/choice-controls";
+import { FamilySlider } from "./settings/FamilySlider";
+import { MethodControl } from "./settings/MethodControl";
+import type { ControlProps } from "./settings/props";
+import { HouseControl, RatioControl } from "./settings/size-controls";
+import { AwardControl, PopulationControl } from "./settings/state-controls";
+import { WeightControl } from "./settings/WeightControl";
 
-const FamilySlider = onDemand(async () => (await import("./FamilySlider")).FamilySlider);
+/** Every setting's control. Those that have no place of their own below stand under "other settings", in this order. */
+const CONTROLS: Record<SettingKey, ComponentType<ControlProps>> = {
+  method: MethodControl,
+  house: HouseControl,
+  act: ActControl,
+  count: CountControl,
+  enslaved: WeightControl,
+  add: AddControl,
+  senate: SenateControl,
+  divide: DivideControl,
+  award: AwardControl,
+  set: PopulationControl,
+  ratio: RatioControl,
+  compare: CompareControl,
+};
 
-interface Props {
-  census: Census;
-  /** The election being recounted, if that is the page's subject. */
-  election?: Election;
-  settings: Settings;
-  /** What the settings came to, or why they came to nothing. */
-  result: { method: Method | null; house: number } | undefined;
+interface Props extends Omit<ControlProps, "problem"> {
   error: ScenarioError | undefined;
-  /** The House on the page has states that the census lacked. */
-  admitted?: boolean;
-  /** Puts the weight of enslaved people first, where the census had one. */
-  weightFirst?: boolean;
-  /** The choice among the named methods. */
-  children: ReactNode;
 }
 
-const RESET_KEYS = [...SETTING_KEYS, "show"];
-
-export function ResetButton(): ReactNode {
-  const query = useQuery();
-  if (SETTING_KEYS.every((key) => query[key] === undefined)) return null;
+/** A control is offered where its setting applies, and also wherever the address sets it, so that it can be undone. */
+export function ScenarioControls({ error, ...props }: Props): ReactNode {
+  const { page, settings } = useScenario();
+  const { census } = props;
+  const { scope } = page;
+  function control(key: SettingKey): ReactNode {
+    const Control = CONTROLS[key];
+    const offered = scope && readsKey(page, key) && (applies(key, scope) || settings[key] !== undefined);
+    return offered && <Control key={key} {...props} problem={error?.key === key ? error.message : undefined} />;
+  }
+  const weightFirst = scope?.census?.slavery && (scope.subject === "congress" || scope.subject === "roll-call");
+  const placed = ["method", "house", "act", ...(weightFirst || !census ? ["enslaved"] : [])];
+  const others = Object.keys(CONTROLS)
+    .filter(isSettingKey)
+    .filter((key) => !placed.includes(key));
   return (
-    <button
-      type="button"
-      className="reset needs-script"
-      onClick={() => setQuery(Object.fromEntries(RESET_KEYS.map((key) => [key, null])))}
-    >
-      Reset all settings
-    </button>
-  );
-}
-
-/** The controls of one census, election, Congress or vote. Each is offered if the page's definition reads its key. */
-export function ScenarioControls({
-  census,
-  election,
-  settings,
-  result,
-  error,
-  admitted,
-  weightFirst,
-  children,
-}: Props): ReactNode {
-  const problemWith = problemsOf(error);
-  const method = result?.method?.id ?? String(settings.method ?? "");
-  const beyondNamed = /:|^capped-/.test(method);
-  const cappable =
-    result?.method?.kind === "divisor" || METHODS.some(({ id, kind }) => id === method && kind === "divisor");
-  const leads = weightFirst && census.counted === "three_fifths";
-  return (
-    <ControlPanel>
-      {leads && <WeightControl settings={settings} problem={problemWith("enslaved")} />}
-      <div className="field">
-        {children}
-        <Problem text={problemWith("method")} />
-        <p className="hint gist">{result && (result.method?.gist ?? "The seats that Congress gave.")}</p>
-      </div>
-      <SizeControls
-        settings={settings}
-        least={census.states.length}
-        house={result?.house}
-        hint={admitted ? "States admitted since the census hold seats on top of these." : undefined}
-        problem={problemWith("house")}
-      />
-      <ActChoice census={census} act={settings.act} problem={problemWith("act")} setsSize={Boolean(election)} />
-      <Disclosure title="Slide from Adams to Jefferson" inUse={beyondNamed}>
-        <FamilySlider
-          census={census}
-          settings={settings}
-          method={method}
-          cappable={cappable}
-          choose={(id, continuous) => setQuery({ method: id }, continuous)}
-        />
+    <>
+      {!census && <PresetChoice />}
+      {weightFirst && control("enslaved")}
+      {control("method")}
+      {control("house")}
+      {control("act")}
+      {census && scope && readsKey(page, "method") && (
+        <Disclosure title="Slide from Adams to Jefferson" inUse={/:|^capped-/.test(String(settings.method))}>
+          <FamilySlider {...props} census={census} scope={scope} />
+        </Disclosure>
+      )}
+      {!census && (
+        <Disclosure title="Enslaved people, to 1860" inUse={settings.enslaved !== undefined}>
+          {control("enslaved")}
+        </Disclosure>
+      )}
+      <Disclosure
+        title={readsKey(page, "senate") ? "Senate electors, and other settings" : "Who counts, and other settings"}
+        inUse={others.some((key) => settings[key] !== undefined)}
+      >
+        {others.map(control)}
       </Disclosure>
-      <FurtherSettings
-        except={leads ? "enslaved" : undefined}
-        census={census}
-        election={election}
-        settings={settings}
-        problemWith={problemWith}
-      />
       <ResetButton />
-    </ControlPanel>
+    </>
   );
 }

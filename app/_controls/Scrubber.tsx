@@ -1,6 +1,7 @@
 import { interval } from "d3-timer";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { amendQuery, setQuery, useQueryKey } from "../_state/query";
+import { amendQuery, setQuery } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 import { Problem } from "./Problem";
 
 const STEP_MS = 1100;

@@ -1,6 +1,12 @@
 import { EXACT, METHODS, type Method, resolveMethod } from "@/lib/apportion";
+import { ENACTED } from "@/lib/history";
 
 export const methodOptions = (methods: readonly (Method | string)[]): { value: string; label: string }[] =>
   methods.map((method) => resolveMethod(method)).map(({ id, name }) => ({ value: id, label: name }));
 
 export const ALL_METHOD_OPTIONS = methodOptions([...METHODS, EXACT]);
+
+export const ENACTED_OPTION = { value: ENACTED, label: "As enacted" };
+
+/** The highest averages methods, and no rounding at all. */
+export const DIVIDING_METHODS = [...METHODS.filter(({ kind }) => kind === "divisor"), EXACT];

@@ -31,8 +31,8 @@ export function BarChart({ bars, format = formatCount, ...words }: Props): React
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const x = across(low, high);
   const length = across(0, high - low);
-  const left = 14 + 7.2 * Math.max(...bars.map(({ label }) => shorten(label).length));
-  const right = 10 + 7.5 * Math.max(...bars.map(({ value }) => format(value).length));
+  const left = 14 + 7.2 * Math.max(0, ...bars.map(({ label }) => shorten(label).length));
+  const right = 10 + 7.5 * Math.max(0, ...bars.map(({ value }) => format(value).length));
   const describe = ({ label, value, tick }: Bar): string =>
     `${label}: ${format(value)}${tick === undefined ? "" : `, against ${formatCount(tick)}`}.`;
   return (

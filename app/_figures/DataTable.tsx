@@ -2,15 +2,13 @@
 
 import { type ReactNode, useState } from "react";
 import { countPlaces, formatNumber, spell } from "@/lib/history";
-import { csvDownload } from "@/lib/publish";
+import { csvDownload, scenarioStem } from "@/lib/publish";
 import { Fold } from "../_parts/Fold";
 import { useEdition } from "../_state/edition";
-import { setPace } from "../_state/pace";
-import { usePage } from "../_state/page-context";
-import { currentQuery } from "../_state/query";
+import { useFigureScenario } from "./DependsOn";
 import { Figure, type FigureWords } from "./Figure";
 import { SaveButton } from "./SaveButton";
-import { fileStem, saveFile } from "./save";
+import { saveFile } from "./save";
 import { type Order, rich, Table } from "./Table";
 import type { Column, RichCell, TableRow } from "./table-types";
 
@@ -32,13 +30,7 @@ interface Props extends FigureWords {
 /** Fewer rows than this take less room than they would save. */
 const FEWEST_FOLDED = 6;
 
-// Made when words are first sorted, as making it costs more than sorting.
-let collator: Intl.Collator | undefined;
-
-function compareWords(a: string, b: string): number {
-  collator ??= new Intl.Collator("en", { numeric: true });
-  return collator.compare(a, b);
-}
+const compareWords = new Intl.Collator("en", { numeric: true }).compare;
 
 function sorted(rows: TableRow[], { column, direction }: Order): TableRow[] {
   return rows.toSorted((first, second) => {
@@ -51,9 +43,8 @@ function sorted(rows: TableRow[], { column, direction }: Order): TableRow[] {
 const tidy = (value: RichCell["value"]): RichCell["value"] =>
   typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(13)) : value;
 
-function csvOf(columns: Column[], rows: TableRow[], edition: string): string {
-  // A file outlives its name, so one made from edited populations says so in every row.
-  const { set } = currentQuery();
+/** A file outlives its name, so one made from edited populations says so in every row. */
+function csvOf(columns: Column[], rows: TableRow[], edition: string, set: string | undefined): string {
   return csvDownload(
     [...columns.map(({ label }) => label), ...(set ? ["Populations edited"] : [])],
     rows.map(({ cells }) => [...columns.map((_, at) => tidy(rich(cells[at]).value)), ...(set ? [set] : [])]),
@@ -75,7 +66,7 @@ function changesAmong(rows: TableRow[]): string {
 
 /** A sortable table that can be saved as CSV. */
 export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, partOf, ...words }: Props): ReactNode {
-  const { page } = usePage();
+  const { page, query } = useFigureScenario();
   const edition = useEdition();
   const [order, setOrder] = useState<Order | null>(null);
   const [pages, setPages] = useState(1);
@@ -87,18 +78,19 @@ export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, 
 
   function sortBy(column: number): void {
     const wordsFirst = column === 0 || columns[column]?.text || columns[column]?.prose;
-    setPace("single");
+
     setOrder({ column, direction: order?.column === column ? -order.direction : wordsFirst ? 1 : -1 });
   }
 
-  const save = (): void => saveFile(`${fileStem(page)}-${words.id}.csv`, csvOf(columns, ordered, edition), "text/csv");
+  const save = (): void =>
+    saveFile(`${scenarioStem(page, query)}-${words.id}.csv`, csvOf(columns, ordered, edition, query.set), "text/csv");
   const total = partOf?.rows ?? rows.length;
   const common = { columns, grid, order, sortBy };
   const rest = `${leading.length > 0 ? "The other" : "All"} ${countOf(quiet, fold)}${changesAmong(quiet)}`;
   const downloads = (
     <>
       {tools}
-      <SaveButton label="CSV" save={partOf?.save ?? save} />
+      <SaveButton label="CSV" working={words.working} save={partOf?.save ?? save} />
     </>
   );
   return (

@@ -4,7 +4,7 @@ import { CopyBox } from "../_parts/CopyBox";
 import { Dialog } from "../_parts/Dialog";
 import { useEdition } from "../_state/edition";
 import { publishedFolder, usePage } from "../_state/page-context";
-import { useQuery } from "../_state/query";
+import { useFigureScenario } from "./DependsOn";
 
 const ROOM_FOR_CREDIT = 60;
 
@@ -29,13 +29,13 @@ export function EmbedDialog({
   onClose(): void;
 }): ReactNode {
   const info = usePage();
-  const query = useQuery();
+  const { page, query } = useFigureScenario();
   const edition = useEdition();
   const folder = publishedFolder(info);
   const [forCanvas, setForCanvas] = useState(false);
   const shape = (address: string): string => (forCanvas ? inFragment(address) : address);
   const address = (embed: string | null): string =>
-    escapeMarkup((folder ?? "") + shape(canonicalAddress(info.page, query, { edition, embed })));
+    escapeMarkup((folder ?? "") + shape(canonicalAddress(page, query, { edition, embed })));
   const size = `width="${Math.max(figure.offsetWidth, 560) + 32}" height="${tallestHeight(figure) + ROOM_FOR_CREDIT}"`;
   const snippet = [
     `<iframe src="${address(figure.id)}" title="${escapeMarkup(title)}" ${size} style="border:0;max-width:100%" loading="lazy"></iframe>`,

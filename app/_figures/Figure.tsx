@@ -1,14 +1,13 @@
-import { type ReactNode, useRef, useState } from "react";
-import { canonicalAddress, SITE_NAME } from "@/lib/publish";
+import { type ReactNode, useContext, useRef, useState } from "react";
+import { counted, isSettingKey, NO_RESULT, type ScenarioError } from "@/lib/history";
+import { canonicalAddress, SITE_NAME, targetOf } from "@/lib/publish";
 import { Link } from "../_parts/Link";
-import { onDemand } from "../_parts/on-demand";
 import { UnsupportedSettingsNotice } from "../_parts/UnsupportedSettingsNotice";
-import { EDITION, isEarlier, useEdition } from "../_state/edition";
-import { useAfterPaint } from "../_state/pace";
+import { EDITION, isEarlier, useCorrections, useEdition } from "../_state/edition";
 import { usePage } from "../_state/page-context";
-import { useQuery, useQueryKey } from "../_state/query";
-
-const EmbedDialog = onDemand(async () => (await import("./EmbedDialog")).EmbedDialog);
+import { NoResultContext, useQueryKey, useScenario } from "../_state/scenario";
+import { useFigureScenario } from "./DependsOn";
+import { EmbedDialog } from "./EmbedDialog";
 
 export interface FigureWords {
   /** Unique on its page, in lower-case letters and hyphens. Embeds name it, so it must not change. */
@@ -18,8 +17,8 @@ export interface FigureWords {
   /** How to operate the figure, which a saved picture leaves out. */
   hint?: string;
   source?: string;
-  /** It holds an input, which cannot wait a frame for its value. */
-  editable?: boolean;
+  /** Its figures are still being worked out, so saving it waits. */
+  working?: boolean;
 }
 
 interface Props extends FigureWords {
@@ -28,18 +27,20 @@ interface Props extends FigureWords {
   children: ReactNode;
 }
 
-function EmbedCredit(): ReactNode {
-  const { page } = usePage();
-  const query = useQuery();
-  const edition = useEdition();
+/** An embed hides the page's own notices, so it repeats those that bear on its figure. */
+function EmbedCredit({ error }: { error?: ScenarioError }): ReactNode {
+  const { page, query } = useScenario();
+  const [edition, corrections] = [useEdition(), useCorrections()?.length];
   return (
     <>
       <UnsupportedSettingsNotice target="_blank" />
+      {error && <p className="notice">{`${NO_RESULT} ${error.message}`}</p>}
       <p className="embed-credit">
-        <Link href={canonicalAddress(page, query, { edition: query.edition })} target="_blank">
+        <Link {...targetOf(canonicalAddress(page, query))} target="_blank">
           Open in the {SITE_NAME}
         </Link>{" "}
         (edition {edition})
+        {corrections ? `. Its record has had ${counted(corrections, "correction")} since, not applied here.` : ""}
         {isEarlier(query.edition) &&
           edition === EDITION &&
           ` It was embedded from edition ${query.edition}, whose data differ.`}
@@ -49,34 +50,40 @@ function EmbedCredit(): ReactNode {
 }
 
 /** The title, source line and tools that every map, chart and table has. */
-export function Figure(props: Props): ReactNode {
-  const { id, switches, downloads } = props;
-  // The words wait with the drawing, so that neither is ever seen with the other's scenario.
-  const { title, note, hint, source, children } = useAfterPaint(props, props.editable);
+export function Figure({ id, title, note, hint, source, working, switches, downloads, children }: Props): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [embedding, setEmbedding] = useState(false);
   const { detached } = usePage();
   const embedded = useQueryKey("embed") === id && !detached;
+  // What stands in for a scenario with no result must not be handed on under that scenario's name.
+  const { page } = useFigureScenario();
+  const error = useContext(NoResultContext);
+  const standsIn = error && Object.keys(page.keys).some(isSettingKey);
   return (
-    <figure id={id} ref={figure}>
+    <figure id={id} ref={figure} aria-busy={working || undefined}>
       <figcaption>
         <strong>{title}</strong>
-        {(note || hint) && <span>{[note, hint].filter(Boolean).join(" ")}</span>}
+        {(note || hint || working) && (
+          <span>{[note, hint, working && "Working it out…"].filter(Boolean).join(" ")}</span>
+        )}
       </figcaption>
       {switches}
       {children}
+
       <div className="figure-foot">
         {source && <p>{source}</p>}
-        <div className="figure-tools needs-script">
-          {downloads}
-          {!detached && (
-            <button type="button" onClick={() => setEmbedding(true)}>
-              Embed
-            </button>
-          )}
-        </div>
+        {!standsIn && (
+          <div className="figure-tools needs-script">
+            {downloads}
+            {!detached && (
+              <button type="button" onClick={() => setEmbedding(true)}>
+                Embed
+              </button>
+            )}
+          </div>
+        )}
       </div>
-      {embedded && <EmbedCredit />}
+      {embedded && <EmbedCredit error={standsIn ? error : undefined} />}
       {embedding && figure.current && (
         <EmbedDialog figure={figure.current} title={title} onClose={() => setEmbedding(false)} />
       )}

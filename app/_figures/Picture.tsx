@@ -1,20 +1,21 @@
 "use client";
 
 import { type ReactNode, useRef } from "react";
-import { citePage, SITE_NAME, today } from "@/lib/publish";
-import { useEdition } from "../_state/edition";
-import { publishedFolder, usePage } from "../_state/page-context";
-import { currentQuery } from "../_state/query";
+import { SITE_NAME, scenarioStem } from "@/lib/publish";
+import { citeScenario } from "../_state/cite";
+import { usePage } from "../_state/page-context";
 import { loadFont } from "./assets";
+import { useFigureScenario } from "./DependsOn";
 import { Figure, type FigureWords } from "./Figure";
-import type { Drawing } from "./figure-image";
+import { drawFigure, toPng } from "./figure-image";
 import { Legend, type LegendItem } from "./Legend";
 import { SaveButton } from "./SaveButton";
-import { fileStem, saveFile } from "./save";
+import { saveFile } from "./save";
 
 const RECORD_SOURCE = "Source: census counts; acts of Congress.";
 
-const loadPainter = (): Promise<typeof import("./figure-image")> => import("./figure-image");
+/** More of a table than this, in the address under a picture, would crowd the picture out. */
+const LONGEST_TABLE = 600;
 
 interface Props extends FigureWords {
   legend?: LegendItem[];
@@ -25,28 +26,21 @@ interface Props extends FigureWords {
 /** A map or chart, which can be saved as SVG or PNG. */
 export function Picture({ legend, children, source = RECORD_SOURCE, ...words }: Props): ReactNode {
   const info = usePage();
-  const edition = useEdition();
+  const scenario = useFigureScenario();
   const body = useRef<HTMLDivElement>(null);
-  async function draw(): Promise<Drawing> {
-    const [font, { drawFigure }] = await Promise.all([loadFont(), loadPainter()]);
-    const { title, address } = citePage(
-      info.page,
-      { ...currentQuery(), table: "" },
-      edition,
-      publishedFolder(info),
-      today(),
-    );
+  async function save(format: "svg" | "png"): Promise<void> {
+    const { title, edition, address } = citeScenario(scenario, info, LONGEST_TABLE);
     const credits = [source, `${SITE_NAME}, “${title}”, edition ${edition}. ${address}`];
-    return drawFigure(body.current as HTMLElement, { title: words.title, note: words.note ?? "", credits }, font);
+    const withFont = drawFigure(body.current as HTMLElement, { title: words.title, note: words.note ?? "", credits });
+    const drawing = withFont(await loadFont());
+    const name = `${scenarioStem(scenario.page, scenario.query)}-${words.id}.${format}`;
+    if (format === "svg") saveFile(name, drawing.svg, "image/svg+xml");
+    else saveFile(name, await toPng(drawing), "image/png");
   }
-  const name = (): string => `${fileStem(info.page)}-${words.id}`;
   const downloads = (
     <>
-      <SaveButton label="SVG" save={async () => saveFile(`${name()}.svg`, (await draw()).svg, "image/svg+xml")} />
-      <SaveButton
-        label="PNG"
-        save={async () => saveFile(`${name()}.png`, await (await loadPainter()).toPng(await draw()), "image/png")}
-      />
+      <SaveButton label="SVG" working={words.working} save={() => save("svg")} />
+      <SaveButton label="PNG" working={words.working} save={() => save("png")} />
     </>
   );
   return (

@@ -1,23 +1,33 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useAddress } from "../_state/query";
+import { useQuery } from "../_state/scenario";
 
-/** A button that makes a file, and says why if it cannot. */
-export function SaveButton({
-  label,
-  className,
-  save,
-}: {
+interface Props {
   label: string;
   className?: string;
+  /** What it would save is still being worked out. */
+  working?: boolean;
+  /** Must take all that it needs from the page before it first waits. */
   save(): Promise<void> | void;
-}): ReactNode {
+}
+
+/** A button that makes a file, once the page shows the reader's latest change, and says why if it cannot. */
+export function SaveButton({ label, className, working, save }: Props): ReactNode {
+  const [asked, setAsked] = useState(false);
   const [fault, setFault] = useState("");
-  async function onClick(): Promise<void> {
+  const ready = useQuery() === useAddress() && !working;
+  useEffect(() => {
+    if (!asked || !ready) return;
+    setAsked(false);
+    new Promise((resolve) => resolve(save())).catch((error) =>
+      setFault(`Not saved: ${error instanceof Error ? error.message : "the browser could not draw it."}`),
+    );
+  }, [asked, ready, save]);
+  function onClick({ currentTarget }: { currentTarget: HTMLElement }): void {
+    // Not every browser moves the focus to a button, and a typed value is applied when its box loses it.
+    currentTarget.focus({ preventScroll: true });
     setFault("");
-    try {
-      await save();
-    } catch (error) {
-      setFault(`Not saved: ${error instanceof Error ? error.message : "the browser could not draw it."}`);
-    }
+    setAsked(true);
   }
   return (
     <>

@@ -1,5 +1,5 @@
 import { rollups, sum, ticks } from "d3-array";
-import { type ReactNode, useCallback, useMemo, useState } from "react";
+import { type ComponentProps, type ReactNode, useCallback, useMemo } from "react";
 import {
   attempt,
   type Census,
@@ -12,16 +12,17 @@ import {
   NO_MAJORITY,
   type OutcomeRun,
   outcomeSteps,
-  type Settings,
+  type ParsedSettings,
+  parseSettings,
   stripTitle,
   TIE,
 } from "@/lib/history";
-import { finish } from "@/lib/steps";
 import { Choice } from "../_controls/Choice";
 import { Disclosure } from "../_controls/Disclosure";
-import { setQuery, useQueryKey } from "../_state/query";
+import { setQuery, useAddress } from "../_state/query";
+import { useQueryKey, useScenario } from "../_state/scenario";
 import { useStable } from "../_state/use-stable";
-import { useSteps } from "../_state/use-steps";
+import { type StepsState, useSteps } from "../_state/use-steps";
 import { DataTable } from "./DataTable";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
@@ -48,44 +49,56 @@ const NOT_A_WIN: Record<string, { label: string; colour: string }> = {
 interface Props {
   election: Election;
   census: Census;
-  settings: Settings;
+
   /** The size on screen, if the scenario has one. */
   house: number | undefined;
   /** True if the page shows the enacted seats, which the strip's method need not give. */
   enacted?: boolean;
 }
 
-/** The runs up to `top`: at once when the page is first drawn, so that they are in its HTML, and afterwards in slices. */
-function useRuns({ election, census, settings }: Props, top: number): OutcomeRun[] | "invalid" | null {
+/** The runs up to `top`, and the scenario that they are for. The usual sizes are counted at once, and so are in the HTML. */
+function useRuns({ election, census }: Props, top: number): StepsState<OutcomeRun[]> & { parsed?: ParsedSettings } {
+  const { page, settings } = useScenario();
   const sizeless = useStable({ ...settings, house: undefined, ratio: undefined, compare: undefined });
-  const steps = useCallback(
-    (most: number) => outcomeSteps(election, census, sizeless, most),
-    [election, census, sizeless],
-  );
-  const [first] = useState(() => ({ steps, runs: attempt(() => finish(steps(USUAL_TOP))).value }));
-  const known = first.steps === steps && top <= USUAL_TOP;
-  const valid = useMemo(() => !attempt(() => finish(steps(census.states.length))).error, [steps, census]);
   const most = Math.max(top, USUAL_TOP);
-  const later = useSteps(useMemo(() => (valid && !known ? () => steps(most) : null), [valid, known, steps, most]));
-  if (!valid) return "invalid";
-  return known ? (first.runs ?? null) : later;
+  const start = useCallback(() => outcomeSteps(election, census, sizeless, most), [election, census, sizeless, most]);
+  const parsed = attempt(() => page.scope && parseSettings(sizeless, page.scope)).value;
+  return { ...useSteps(start, most > USUAL_TOP), parsed };
+}
+
+// These two read the address itself, as a control cannot wait for the strip to follow it.
+
+function RangeChoice({ shown }: { shown: string }): ReactNode {
+  const { sizes } = useAddress();
+  const value = RANGES.find((range) => range.value === sizes)?.value ?? shown;
+  return <Choice label="House sizes" quiet options={RANGES} value={value} onChange={(sizes) => setQuery({ sizes })} />;
+}
+
+function SizeInput({ value, ...rest }: ComponentProps<"input">): ReactNode {
+  return (
+    <input
+      type="range"
+      className="needs-script"
+      aria-label="House size on the strip"
+      value={Number(useAddress().house) || value}
+      {...rest}
+    />
+  );
 }
 
 /** The winner at every House size. Choosing a point sets the size. */
 export function SizeStrip(props: Props): ReactNode {
-  const { election, census, settings, house, enacted } = props;
+  const { election, census, house, enacted } = props;
   const asked = useQueryKey("sizes");
   const range =
     RANGES.find(({ value }) => value === asked)?.value ?? String((house ?? 0) > USUAL_TOP ? MOST_SEATS : USUAL_TOP);
   const [least, top] = rangeOf(range, census);
-  const all = useRuns(props, top);
+  const { value: all, fault, parsed } = useRuns(props, top);
   const runs = useMemo(
     () =>
-      Array.isArray(all)
-        ? all
-            .filter(({ from, to }) => to >= least && from <= top)
-            .map((run) => ({ ...run, from: Math.max(least, run.from), to: Math.min(top, run.to) }))
-        : all,
+      all
+        ?.filter(({ from, to }) => to >= least && from <= top)
+        .map((run) => ({ ...run, from: Math.max(least, run.from), to: Math.min(top, run.to) })),
     [all, least, top],
   );
   const x = useMemo(() => across(least, top + 1), [least, top]);
@@ -98,7 +111,7 @@ export function SizeStrip(props: Props): ReactNode {
       };
   }, [election]);
   const bands = useMemo(() => {
-    if (!Array.isArray(runs)) return null;
+    if (!runs) return null;
     // Long runs go down first, and every run is at least a hairline wide, so that a single size still shows.
     return runs
       .toSorted((a, b) => b.to - b.from - (a.to - a.from))
@@ -112,7 +125,7 @@ export function SizeStrip(props: Props): ReactNode {
         />
       ));
   }, [runs, x, top, least, styleOf]);
-  if (runs === "invalid") return null;
+  if (fault || !parsed) return null;
 
   const totals = rollups(
     runs ?? [],
@@ -125,19 +138,16 @@ export function SizeStrip(props: Props): ReactNode {
   }));
   const middle = (least + top) / 2;
   const here = runs?.find(({ from, to }) => house !== undefined && house >= from && house <= to);
-  const switches = (
-    <Choice label="House sizes" quiet options={RANGES} value={range} onChange={(sizes) => setQuery({ sizes })} />
-  );
   return (
     <>
       <Picture
         id="sizes"
-        editable
-        title={stripTitle(election, census, settings)}
+        working={!runs}
+        title={stripTitle(election, census, parsed)}
         hint="Choose a point on the strip to set the size."
         note={`A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}
-        source={electionSource(election, settings)}
-        switches={switches}
+        source={electionSource(election, parsed)}
+        switches={<RangeChoice shown={range} />}
         legend={runs ? legend : [{ label: "Counting…", colour: "var(--land)" }]}
       >
         <div className="strip">
@@ -175,14 +185,11 @@ export function SizeStrip(props: Props): ReactNode {
               </>
             )}
           </Plot>
-          <input
-            type="range"
-            className="needs-script"
-            aria-label="House size on the strip"
+          <SizeInput
             aria-valuetext={here && `${house} seats: ${styleOf(here.outcome).label}`}
             min={least}
             max={top}
-            value={house ?? (Number(settings.house) || least)}
+            value={house ?? least}
             onChange={({ target }) =>
               setQuery({ house: target.value, ratio: null, sizes: top > USUAL_TOP ? range : asked }, true)
             }

@@ -36,7 +36,7 @@ function cellsOf(row: TableRow, drawn: Drawn): ReactNode {
   return drawn.map(([at, column]) => {
     const cell = rich(row.cells[at]);
     const shown = cell.shown ?? format(cell.value, column);
-    const content = cell.href ? <Link href={cell.href}>{shown}</Link> : shown;
+    const content = cell.link?.to ? <Link {...cell.link}>{shown}</Link> : shown;
     if (at === 0)
       return (
         <th key={column.label} scope="row" className={cell.className}>

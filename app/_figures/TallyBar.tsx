@@ -118,7 +118,7 @@ export function TallyBar({ result }: { result: Recount }): ReactNode {
     <Picture
       id="tally"
       title={`Electoral votes, ${recountTitle(result)}`}
-      source={electionSource(result.election, result.settings)}
+      source={electionSource(result.election, result.parsed)}
       legend={legend.length > 0 ? legend : undefined}
     >
       <Plot label={label} height={rows.length * rowHeight - GAP} padding={[4, 0, 8, 0]}>

@@ -1,10 +1,11 @@
 import { formatCount, formatSigned, type Place, type Scenario, type StateResult } from "@/lib/history";
-import { recordAddress, stateAddress } from "@/lib/publish";
+import type { LinkTarget } from "@/lib/publish";
+import { statePage } from "@/lib/publish";
 import type { RichCell } from "./table-types";
 
 export const DERIVED_NOTE = "† Derived from published counts, not seen in print as that figure.";
 
-export const stateCell = ({ code, name }: Place): RichCell => ({ value: name, href: stateAddress(code) });
+export const stateCell = ({ code, name }: Place): RichCell => ({ value: name, link: { to: statePage(code) } });
 
 /** A population, one step from its source. */
 export function populationCell(
@@ -25,24 +26,24 @@ export function populationCell(
       {derived && <span className="dagger">†</span>}
     </>
   );
-  return { value: population, shown, href: recordAddress(year, code) };
+  return { value: population, shown, link: { to: `record-${year}`, anchor: code } };
 }
 
 /** An enacted seat count, one step from its source. */
 export function enactedCell(year: number, code: string, seats: number | undefined): RichCell {
-  return { value: seats ?? 0, href: recordAddress(year, code) };
+  return { value: seats ?? 0, link: { to: `record-${year}`, anchor: code } };
 }
 
 /** A method's seats, tinted and signed where they differ from those compared with. */
-export function seatsCell(seats: number, change: number, href?: string): RichCell {
-  if (change === 0) return { value: seats, href, className: "nil" };
+export function seatsCell(seats: number, change: number, link?: LinkTarget): RichCell {
+  if (change === 0) return { value: seats, link, className: "nil" };
   const shown = (
     <>
       {`${formatCount(seats)} `}
       <small>{formatSigned(change)}</small>
     </>
   );
-  return { value: seats, shown, href, className: change > 0 ? "gain" : "loss" };
+  return { value: seats, shown, link, className: change > 0 ? "gain" : "loss" };
 }
 
 /** Where a population comes from, for a CSV. */

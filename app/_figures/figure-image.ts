@@ -66,7 +66,8 @@ function wrapped(text: string, font: string): string[] {
   const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
   context.font = font;
   const lines: string[] = [];
-  for (const word of text.split(/\s+/).filter(Boolean)) {
+  // An address can be longer than a line.
+  for (const word of text.match(/\S{1,120}/g) ?? []) {
     const longer = `${lines.at(-1)} ${word}`;
     if (lines.length > 0 && context.measureText(longer).width <= WIDTH) lines[lines.length - 1] = longer;
     else lines.push(word);
@@ -98,12 +99,11 @@ function copyBody(body: HTMLElement): { markup: string; height: number } {
   }
 }
 
-/** A figure as a self-contained SVG: title, note, legend, picture, and lines of credit. */
+/** A figure as a self-contained SVG: title, note, legend, picture, and lines of credit. It is copied at once, and takes its font later. */
 export function drawFigure(
   body: HTMLElement,
   words: { title: string; note: string; credits: string[] },
-  font: string,
-): Drawing {
+): (font: string) => Drawing {
   const parts: string[] = [];
   let y = 0;
   const write = (text: string, size: number, weight: number, fill: string): void => {
@@ -121,9 +121,10 @@ export function drawFigure(
   y += picture.height + 24;
   for (const credit of words.credits) write(credit, 12, 400, "#5c554a");
   const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + 2 * MARGIN)];
-  const svg = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family='${TYPEFACE}' fill="#221f1a"><title>${escapeMarkup(words.title)}</title><style>${fontFace(font)}</style><rect width="100%" height="100%" fill="#fff"/><g transform="translate(${MARGIN} ${MARGIN})">${parts.join("")}</g></svg>`;
+  const svg = (font: string): string =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family='${TYPEFACE}' fill="#221f1a"><title>${escapeMarkup(words.title)}</title><style>${fontFace(font)}</style><rect width="100%" height="100%" fill="#fff"/><g transform="translate(${MARGIN} ${MARGIN})">${parts.join("")}</g></svg>`;
   // XML has no way to write most control characters, which a pasted name could hold.
-  return { svg: svg.replace(/\p{Cc}/gu, " "), width, height };
+  return (font) => ({ svg: svg(font).replace(/\p{Cc}/gu, " "), width, height });
 }
 
 export async function toPng({ svg, width, height }: Drawing): Promise<Blob> {

@@ -1,6 +1,3 @@
-import { type Page, scenarioStem } from "@/lib/publish";
-import { currentQuery } from "../_state/query";
-
 export function saveFile(name: string, content: BlobPart, type: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type }));
@@ -8,5 +5,3 @@ export function saveFile(name: string, content: BlobPart, type: string): void {
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
-
-export const fileStem = (page: Page): string => scenarioStem(page, currentQuery());

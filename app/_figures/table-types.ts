@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { LinkTarget } from "@/lib/publish";
 
 export interface Column {
   /** Its name in the CSV, which never changes, and on the page unless `shown` is given. */
@@ -22,7 +23,7 @@ export interface RichCell {
   value: string | number | null;
   /** What is shown, if not the formatted value. */
   shown?: ReactNode;
-  href?: string;
+  link?: LinkTarget;
   className?: string;
 }
 

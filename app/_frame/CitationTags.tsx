@@ -1,9 +1,8 @@
-import { memo, type ReactNode, useEffect } from "react";
-import { type CitationTag, citationTags, PUBLIC_URL_TAG, type Query, tabTitle } from "@/lib/publish";
-import { useRested } from "../_state/pace";
-import { publishedFolder, usePage } from "../_state/page-context";
-import { NO_QUERY, useQuery } from "../_state/query";
-import { useCited } from "./use-cited";
+import { type ReactNode, useEffect } from "react";
+import { type CitationTag, citationTags, PUBLIC_URL_TAG, tabTitle } from "@/lib/publish";
+import { citeScenario } from "../_state/cite";
+import { usePage } from "../_state/page-context";
+import { useScenario } from "../_state/scenario";
 
 /** The tags are rewritten at every keystroke. */
 const LONGEST_TABLE = 5000;
@@ -19,9 +18,9 @@ function setTag({ attribute, key, content }: CitationTag): void {
  * The tab's title and the tags that Zotero reads. On the site React moves them to the head. The public address, which
  * an export writes there, and a one-file page's tags are already in the head, so those are changed in place.
  */
-const Tags = memo(function Tags({ query }: { query: Query }): ReactNode {
+export function CitationTags(): ReactNode {
   const info = usePage();
-  const cited = useCited(query, query === NO_QUERY ? null : publishedFolder(info), LONGEST_TABLE);
+  const cited = citeScenario(useScenario(), info, LONGEST_TABLE);
   const tags = citationTags(cited);
   const inPlace = ({ key }: CitationTag): boolean => Boolean(info.detached) || key === PUBLIC_URL_TAG;
   useEffect(() => {
@@ -39,9 +38,4 @@ const Tags = memo(function Tags({ query }: { query: Query }): ReactNode {
         ))}
     </>
   );
-});
-
-/** The tags wait for a slider to rest. */
-export function CitationTags(): ReactNode {
-  return <Tags query={useRested(useQuery())} />;
 }

@@ -4,15 +4,15 @@ import { Choice } from "../_controls/Choice";
 import { saveFile } from "../_figures/save";
 import { CopyBox } from "../_parts/CopyBox";
 import { Dialog } from "../_parts/Dialog";
-import { publishedFolder, usePage } from "../_state/page-context";
-import { useQuery } from "../_state/query";
-import { useCited } from "./use-cited";
+import { citeScenario } from "../_state/cite";
+import { usePage } from "../_state/page-context";
+import { useScenario } from "../_state/scenario";
 
 const STYLES = Object.entries(CITATION_STYLES).map(([value, { label }]) => ({ value, label }));
 
 export function CiteDialog({ onClose }: { onClose(): void }): ReactNode {
   const [style, setStyle] = useState<CitationStyle>("chicago-note");
-  const cited = useCited(useQuery(), publishedFolder(usePage()));
+  const cited = citeScenario(useScenario(), usePage());
   const text = CITATION_STYLES[style].write(cited);
   return (
     <Dialog title="Cite this page" onClose={onClose}>

@@ -1,20 +1,17 @@
 import type { ReactNode } from "react";
-import { type Correction, counted } from "@/lib/history";
+import { counted } from "@/lib/history";
 import { CorrectionList } from "../_parts/CorrectionList";
 import { Link } from "../_parts/Link";
-import { EDITION } from "../_state/edition";
-
-interface Props {
-  /** The edition that the address names, which is not today's. */
-  asked: string;
-  /** Those that touch the page. Null if its figures cannot be replayed, as for an edition that was never released. */
-  corrections: Correction[] | null;
-  /** The address of the same view with today's figures. */
-  today: string;
-}
+import { EDITION, isEarlier, useCorrections, useEdition } from "../_state/edition";
+import { useScenario } from "../_state/scenario";
 
 /** Tells the reader of an old link whose figures are on the page. */
-export function EditionNotice({ asked, corrections, today }: Props): ReactNode {
+export function EditionNotice(): ReactNode {
+  const { page, query } = useScenario();
+  const [shown, corrections] = [useEdition(), useCorrections()];
+  if (!isEarlier(query.edition)) return null;
+  const asked = corrections ? shown : query.edition;
+  // An edition that was never released cannot be replayed.
   if (corrections === null)
     return (
       <p className="notice" role="alert">
@@ -34,7 +31,11 @@ export function EditionNotice({ asked, corrections, today }: Props): ReactNode {
       <p role="status">
         <strong>You are seeing the figures of edition {asked}.</strong> The record behind this page has had{" "}
         {counted(corrections.length, "correction")} since, which {one ? "is" : "are"} not applied here. The wording is
-        today’s. <Link href={today}>See today’s figures</Link>.
+        today’s.{" "}
+        <Link to={page.name} query={{ ...query, edition: null }} reset>
+          See today’s figures
+        </Link>
+        .
       </p>
       <details open={corrections.length <= 4}>
         <summary>What changed, and why</summary>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { type Page, SECTIONS } from "@/lib/publish";
+import { Link } from "../_parts/Link";
 
 const sections = Object.entries(SECTIONS).map(([id, { label, pages }]) => ({
   id,
@@ -12,13 +13,9 @@ export function Navigation({ page }: { page: Page }): ReactNode {
   return (
     <nav aria-label="Sections">
       {sections.map(({ id, label, first }) => (
-        <a
-          key={id}
-          href={`${first}.html`}
-          aria-current={first === page.name ? "page" : id === page.section || undefined}
-        >
+        <Link key={id} to={first} aria-current={first === page.name ? "page" : id === page.section || undefined}>
           {label}
-        </a>
+        </Link>
       ))}
     </nav>
   );
@@ -31,9 +28,9 @@ export function SectionTabs({ page }: { page: Page }): ReactNode {
   return (
     <nav className="section-tabs" aria-label={label}>
       {pages.map(([name, title]) => (
-        <a key={name} href={`${name}.html`} aria-current={name === page.name ? "page" : undefined}>
+        <Link key={name} to={name} aria-current={name === page.name ? "page" : undefined}>
           {title}
-        </a>
+        </Link>
       ))}
     </nav>
   );
@@ -44,9 +41,9 @@ export function Directory(): ReactNode {
     <nav className="directory" aria-label="All of the atlas">
       {sections.flatMap(({ pages }) =>
         pages.map(([name, title]) => (
-          <a key={name} href={`${name}.html`}>
+          <Link key={name} to={name}>
             {title}
-          </a>
+          </Link>
         )),
       )}
     </nav>

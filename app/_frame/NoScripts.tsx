@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { scenarioTitle } from "@/lib/publish";
 import { usePage } from "../_state/page-context";
-import { useQuery } from "../_state/query";
+import { useQuery } from "../_state/scenario";
 
 /** Shown only where no script runs. The page cannot then read its address, so it says what it does show. */
 export function NoScripts(): ReactNode {

@@ -1,28 +1,24 @@
 import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
-import { forwardOf, SITE_NAME } from "@/lib/publish";
+import { forwardOf, readScenario, SITE_NAME } from "@/lib/publish";
 import { Link } from "../_parts/Link";
-import { onDemand } from "../_parts/on-demand";
 import { UnsupportedSettingsNotice } from "../_parts/UnsupportedSettingsNotice";
-import { adaptLink, forThisHost } from "../_state/address";
+import { forThisHost } from "../_state/address";
 import { EDITION } from "../_state/edition";
 import { highlightTarget } from "../_state/highlight";
-import { setPace } from "../_state/pace";
 import { PageContext, type PageInfo } from "../_state/page-context";
-import { keepScenarioAtAnchor, NO_QUERY, openPage, useQuery, useRefused } from "../_state/query";
+import { keepScenarioAtAnchor, NO_QUERY, openPage, useAddress, useRefused } from "../_state/query";
+import { ScenarioContext } from "../_state/scenario";
 import { CitationTags } from "./CitationTags";
+import { CiteDialog } from "./CiteDialog";
+import { EditionNotice } from "./EditionNotice";
 import { NoScripts } from "./NoScripts";
-import { ReplayNotice } from "./Replay";
-
-const CiteDialog = onDemand(async () => (await import("./CiteDialog")).CiteDialog);
 
 const LISTENERS: [type: string, listener: (event: Event) => void][] = [
   // Not "pointerover", which also fires when a longer headline moves the map under a resting pointer.
   ["pointermove", highlightTarget],
   ["pointerdown", highlightTarget],
   ["focusin", highlightTarget],
-  ["pointerover", adaptLink],
-  ["focusin", adaptLink],
-  ["click", adaptLink],
+
   ["click", keepScenarioAtAnchor],
 ];
 
@@ -37,7 +33,7 @@ function useDocumentListeners(): void {
 
 /** Shows the page once its scenario is drawn, or leaves for the page whose scenario it is. */
 function useArrival({ page, detached }: PageInfo): void {
-  const query = useQuery();
+  const query = useAddress();
   const refused = useRefused();
   useLayoutEffect(() => {
     if (query === NO_QUERY) return;
@@ -45,70 +41,69 @@ function useArrival({ page, detached }: PageInfo): void {
     const forward = !staying && forwardOf(page, { ...query, ...refused });
     const { classList } = document.documentElement;
     if (forward) location.replace(forThisHost(forward));
-    else if (!classList.contains("ready")) {
-      classList.add("ready");
-      setPace("single");
-    }
+    else classList.add("ready");
   }, [page, detached, query, refused]);
 }
 
 /** The masthead, the notices and "Cite": what every page has, on the site or saved as one file. */
 export function PageFrame({
-  info: { page, detached, cannotReplay },
-  props,
+  info: { page, props, detached, cannotReplay },
   navigation,
   directory,
   children,
 }: {
   info: PageInfo;
-  /** The data of the page’s view, if it has one. */
-  props?: object;
+
   navigation?: ReactNode;
   directory?: ReactNode;
   children: ReactNode;
 }): ReactNode {
   openPage(page);
   const [citing, setCiting] = useState(false);
-  const info = useMemo(() => ({ page, detached, cannotReplay }), [page, detached, cannotReplay]);
+  const info = useMemo(() => ({ page, props, detached, cannotReplay }), [page, props, detached, cannotReplay]);
+  const query = useAddress();
+  const scenario = useMemo(() => readScenario(page, query), [page, query]);
   useArrival(info);
   useDocumentListeners();
   return (
     <PageContext.Provider value={info}>
-      <CitationTags />
-      <a className="skip" href="#main">
-        Skip to the content
-      </a>
-      <header className="masthead">
-        <Link className="site-name" href="index.html">
-          {SITE_NAME}
-        </Link>
-        {navigation}
-        <button type="button" className="cite needs-script" onClick={() => setCiting(true)}>
-          Cite
-        </button>
-      </header>
-      <main id="main">
-        <NoScripts />
-        <UnsupportedSettingsNotice />
-        <ReplayNotice props={props} />
-        {children}
-      </main>
-      <footer className="colophon">
-        {directory}
-        <p>
-          {SITE_NAME}, edition {EDITION}.
-        </p>
-        <p>
-          The figures were model-compiled from public sources and checked by computation. No historian has reviewed
-          them.{" "}
-          {detached && !detached.folder ? (
-            `Links to sources work in the full atlas, on its page ${page.name}.html, and not in this file.`
-          ) : (
-            <Link href="data.html">Data, sources and downloads.</Link>
-          )}
-        </p>
-      </footer>
-      {citing && <CiteDialog onClose={() => setCiting(false)} />}
+      <ScenarioContext.Provider value={scenario}>
+        <CitationTags />
+        <a className="skip" href="#main">
+          Skip to the content
+        </a>
+        <header className="masthead">
+          <Link className="site-name" to="index">
+            {SITE_NAME}
+          </Link>
+          {navigation}
+          <button type="button" className="cite needs-script" onClick={() => setCiting(true)}>
+            Cite
+          </button>
+        </header>
+        <main id="main">
+          <NoScripts />
+          <UnsupportedSettingsNotice />
+          <EditionNotice />
+          {children}
+        </main>
+        <footer className="colophon">
+          {directory}
+          <p>
+            {SITE_NAME}, edition {EDITION}.
+          </p>
+          <p>
+            The figures were model-compiled from public sources and checked by computation. No historian has reviewed
+            them.{" "}
+            {detached && !detached.folder ? (
+              `Links to sources work in the full atlas, on its page ${page.name}.html, and not in this file.`
+            ) : (
+              <Link to="data">Data, sources and downloads.</Link>
+            )}
+          </p>
+        </footer>
+        {citing && <CiteDialog onClose={() => setCiting(false)} />}
+      </ScenarioContext.Provider>
     </PageContext.Provider>
   );
 }

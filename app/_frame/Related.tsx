@@ -1,19 +1,10 @@
 import type { ReactNode } from "react";
 import { resolveMethod } from "@/lib/apportion";
-import { ordinal, type Place, type RollCall, type Settings, settingsFor } from "@/lib/history";
-import {
-  caseAddress,
-  censusAddress,
-  congressAddress,
-  electionAddress,
-  methodAddress,
-  rollCallAddress,
-  type Story,
-  stateAddress,
-} from "@/lib/publish";
+import { ordinal, type Place, type RollCall } from "@/lib/history";
+import { type LinkTarget, type Story, statePage } from "@/lib/publish";
 import { Link } from "../_parts/Link";
 
-type Links = [label: string, href: string | undefined][];
+type Links = (LinkTarget & { label: string })[];
 
 interface Props {
   stories?: readonly Pick<Story, "name" | "title">[];
@@ -21,51 +12,40 @@ interface Props {
   elections?: readonly number[];
   congresses?: readonly number[];
   rollCalls?: readonly Pick<RollCall, "id" | "title">[];
-  /** A scenario for the links to elections, Congresses and votes to carry. It must suit their census. */
-  settings?: Settings;
   methods?: readonly string[];
   states?: readonly Place[];
   more?: Links;
 }
 
-export function Related({
-  stories = [],
-  censuses = [],
-  elections = [],
-  congresses = [],
-  rollCalls = [],
-  settings = {},
-  methods = [],
-  states = [],
-  more = [],
-}: Props): ReactNode {
-  const [ofElection, ofHouse] = [settingsFor("election", settings), settingsFor("congress", settings)];
-  const groups: [string, Links][] = [
-    ["Cases", stories.map(({ title, name }) => [title, caseAddress(name)])],
-    ["Censuses", censuses.map((year) => [String(year), censusAddress(year)])],
-    ["Elections", elections.map((year) => [String(year), electionAddress(year, ofElection)])],
-    ["Congresses", congresses.map((number) => [ordinal(number), congressAddress(number, ofHouse)])],
-    ["Votes", rollCalls.map(({ id, title }) => [title, rollCallAddress(id, ofHouse)])],
-    ["Methods", methods.map((id) => [resolveMethod(id).name, methodAddress(id)])],
-    ["States", states.map(({ code, name }) => [name, stateAddress(code)])],
-    ["Also", more],
-  ];
+export function Related(props: Props): ReactNode {
+  const { stories, censuses, elections, congresses, rollCalls, methods, states, more } = props;
+  const groups: Record<string, Links | undefined> = {
+    Cases: stories?.map(({ title, name }) => ({ label: title, to: `case-${name}` })),
+    Censuses: censuses?.map((year) => ({ label: String(year), to: `census-${year}` })),
+    Elections: elections?.map((year) => ({ label: String(year), to: `election-${year}` })),
+    Congresses: congresses?.map((number) => ({ label: ordinal(number), to: `congress-${number}` })),
+    Votes: rollCalls?.map(({ id, title }) => ({ label: title, to: `roll-call-${id}` })),
+    Methods: methods?.map((id) => ({ label: resolveMethod(id).name, to: `method-${id}` })),
+    States: states?.map(({ code, name }) => ({ label: name, to: statePage(code) })),
+    Also: more,
+  };
   return (
     <nav className="related" aria-label="Related pages">
-      {groups
-        .filter(([, links]) => links.length > 0)
-        .map(([title, links]) => (
-          <div key={title}>
-            <h2>{title}</h2>
-            <ul>
-              {links.map(([label, href]) => (
-                <li key={label}>
-                  <Link href={href}>{label}</Link>
-                </li>
-              ))}
-            </ul>
-          </div>
-        ))}
+      {Object.entries(groups).map(
+        ([title, links = []]) =>
+          links.length > 0 && (
+            <div key={title}>
+              <h2>{title}</h2>
+              <ul>
+                {links.map(({ label, ...target }) => (
+                  <li key={label}>
+                    <Link {...target}>{label}</Link>
+                  </li>
+                ))}
+              </ul>
+            </div>
+          ),
+      )}
     </nav>
   );
 }

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
-import { type Findable, searchOver } from "@/lib/publish";
-import { forThisHost } from "../_state/address";
+import { type Findable, searchOver, targetOf } from "@/lib/publish";
+import { Link } from "../_parts/Link";
 
 const MOST_RESULTS = 8;
 
@@ -21,7 +21,7 @@ export function Search(): ReactNode {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     const chosen = results[active];
     if (step && results.length > 0) setActive((active + step + results.length) % results.length);
-    else if (event.key === "Enter" && chosen) location.assign(forThisHost(chosen.href));
+    else if (event.key === "Enter" && chosen) document.getElementById(`search-result-${active}`)?.click();
     else if (event.key === "Escape") setOpen(false);
     else return;
     event.preventDefault();
@@ -59,16 +59,16 @@ export function Search(): ReactNode {
         onMouseDown={(event) => event.preventDefault()}
       >
         {results.map(({ label, sort, href }, at) => (
-          <a
+          <Link
             key={href}
             id={`search-result-${at}`}
             role="option"
             aria-selected={at === active}
             tabIndex={-1}
-            href={href}
+            {...targetOf(href)}
           >
             {label} <small>{sort}</small>
-          </a>
+          </Link>
         ))}
       </div>
       <p role="status" className="search-results">

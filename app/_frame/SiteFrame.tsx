@@ -2,10 +2,10 @@
 
 import { type ComponentType, type ReactNode, useMemo } from "react";
 import { type Page, withNames } from "@/lib/publish";
-import { SaveButton } from "../_figures/SaveButton";
 import { Directory, Navigation, SectionTabs } from "./Navigation";
 import { PageFrame } from "./PageFrame";
-import { Replayed } from "./Replay";
+import { Replayed } from "./Replayed";
+import { SaveAsOneFile } from "./SaveAsOneFile";
 import { Search } from "./Search";
 
 interface Props<ViewProps> {
@@ -30,17 +30,11 @@ export function SiteFrame<ViewProps extends object>({
     <>
       <Navigation page={page} />
       <Search />
-      {page.portable && (
-        <SaveButton
-          label="Save as one file"
-          className="save-page needs-script"
-          save={async () => (await import("./save-page")).saveAsOneFile(page, props)}
-        />
-      )}
+      {page.portable && <SaveAsOneFile />}
     </>
   );
   return (
-    <PageFrame info={{ page, cannotReplay }} props={props} navigation={navigation} directory={<Directory />}>
+    <PageFrame info={{ page, props, cannotReplay }} navigation={navigation} directory={<Directory />}>
       <SectionTabs page={page} />
       {View && props ? <Replayed View={View} props={props} /> : children}
     </PageFrame>

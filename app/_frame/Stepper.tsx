@@ -1,12 +1,12 @@
 "use client";
 
-import { type ReactNode, useEffect } from "react";
-import { forThisHost } from "../_state/address";
+import { type ReactNode, useEffect, useRef } from "react";
+import { Link } from "../_parts/Link";
 import { usePage } from "../_state/page-context";
 
-export interface Stop {
+interface Stop {
   label: string;
-  href: string;
+  to: string | undefined;
 }
 
 /** The page before, the page after, and a menu of all. The left and right arrow keys step too. */
@@ -22,40 +22,41 @@ export function Stepper({
   at: number;
 }): ReactNode {
   const { detached } = usePage();
+  const nav = useRef<HTMLElement>(null);
   const [before, after] = [stops[at - 1], stops[at + 1]];
   useEffect(() => {
     function step(event: KeyboardEvent): void {
-      const stop = { ArrowLeft: before, ArrowRight: after }[event.key];
+      const rel = { ArrowLeft: "prev", ArrowRight: "next" }[event.key];
       const taken = event.target instanceof Element && event.target.closest("input, select, textarea, dialog, figure");
       const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
       const embedded = document.querySelector(".embed-credit");
-      if (stop && !taken && !modified && !detached && !embedded) location.assign(forThisHost(stop.href));
+      if (rel && !taken && !modified && !embedded) nav.current?.querySelector<HTMLElement>(`[rel=${rel}]`)?.click();
     }
     window.addEventListener("keydown", step);
     return () => window.removeEventListener("keydown", step);
-  }, [before, after, detached]);
+  }, []);
   if (detached) return <span>{title}</span>;
   return (
-    <nav className="stepper" aria-label={name}>
+    <nav ref={nav} className="stepper" aria-label={name}>
       {before && (
-        <a rel="prev" href={before.href}>
+        <Link rel="prev" to={before.to}>
           ‹ <span>{before.label}</span>
-        </a>
+        </Link>
       )}
       <details>
         <summary>{title}</summary>
         <div className="stepper-menu">
-          {stops.map(({ label, href }, index) => (
-            <a key={label} href={href} aria-current={index === at ? "page" : undefined}>
+          {stops.map(({ label, to }, index) => (
+            <Link key={label} to={to} aria-current={index === at ? "page" : undefined}>
               {label}
-            </a>
+            </Link>
           ))}
         </div>
       </details>
       {after && (
-        <a rel="next" href={after.href}>
+        <Link rel="next" to={after.to}>
           <span>{after.label}</span> ›
-        </a>
+        </Link>
       )}
     </nav>
   );

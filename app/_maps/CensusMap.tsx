@@ -23,7 +23,8 @@ import { readsKey } from "@/lib/publish";
 import { Choice } from "../_controls/Choice";
 import { changeScale, NEUTRAL } from "../_figures/colours";
 import { usePage } from "../_state/page-context";
-import { setQuery, useQueryKey } from "../_state/query";
+import { setQuery } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from "react";
 import { dateOfElection } from "@/lib/geo/period-map";
 import {
+  applies,
   type Candidate,
   electionMapNote,
   electionSource,
   electorsChangeIn,
   electorsReadout,
-  FIRST_AWARD,
   formatPoints,
   formatSigned,
   hasPopularVotes,
@@ -16,14 +16,15 @@ import {
   popularVoteCaveat,
   type Recount,
   recountTitle,
+  spellStatePairs,
   verdict,
 } from "@/lib/history";
-import { readsKey } from "@/lib/publish";
-import { pairsOf, withPair } from "../_controls/pairs";
+import { DependsOn } from "../_figures/DependsOn";
 import type { LegendItem } from "../_figures/Legend";
 import { candidateColours } from "../_figures/party-colours";
 import { usePage } from "../_state/page-context";
-import { setQuery, useQueryKey } from "../_state/query";
+import { setQuery } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
@@ -75,7 +76,7 @@ function byElectors(result: Recount): Drawn {
       result,
       marks.some(({ pale }) => pale),
     ),
-    source: electionSource(result.election, result.settings),
+    source: electionSource(result.election, result.parsed),
     marks,
     legend,
   };
@@ -136,30 +137,33 @@ interface Props {
 }
 
 export function ElectionMap({ result, views = 2, awardable }: Props): ReactNode {
-  const { election, settings, states } = result;
+  const { election, parsed, states } = result;
   const offersMargins = views > 1 && hasPopularVotes(election);
   const showsMargins = useQueryKey("view") === MARGIN_VIEW.value && offersMargins;
-  const awards = readsKey(usePage().page, "award") && election.year >= FIRST_AWARD && !showsMargins;
+  const { scope } = usePage().page;
+  const awards = scope && applies("award", scope) && !showsMargins;
   const { marks, ...drawn } = showsMargins ? byMargin(result) : byElectors(result);
-  const given = pairsOf(settings.award);
+  const given = parsed.award ?? {};
   const pickOf = (code: string): MapMark["pick"] => {
     if (!awards || awardable?.includes(code) === false || !states.some((each) => each.code === code && each.voted))
       return;
     const next = nextAward(result, code, given[code]);
     return {
       does: next ? `give it to ${next.shortName}` : "give it back",
-      act: () => setQuery({ award: withPair(settings.award, code, next?.id ?? null) }),
+      act: () => setQuery({ award: spellStatePairs({ ...given, [code]: next?.id ?? null }) }),
     };
   };
   return (
-    <StateMap
-      id="map"
-      {...drawn}
-      marks={marks.map((mark) => ({ ...mark, pick: pickOf(mark.code) }))}
-      date={dateOfElection(election)}
-      summary={showsMargins ? drawn.title : `${verdict(result)} ${drawn.note}`}
-      views={views}
-      extraView={offersMargins ? MARGIN_VIEW : undefined}
-    />
+    <DependsOn only={showsMargins ? ["view"] : undefined}>
+      <StateMap
+        id="map"
+        {...drawn}
+        marks={marks.map((mark) => ({ ...mark, pick: pickOf(mark.code) }))}
+        date={dateOfElection(election)}
+        summary={showsMargins ? drawn.title : `${verdict(result)} ${drawn.note}`}
+        views={views}
+        extraView={offersMargins ? MARGIN_VIEW : undefined}
+      />
+    </DependsOn>
   );
 }

@@ -1,19 +1,12 @@
-import {
-  type CSSProperties,
-  type KeyboardEvent,
-  type MouseEvent,
-  type ReactNode,
-  useId,
-  useLayoutEffect,
-  useRef,
-} from "react";
+import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } from "react";
 import type { PeriodMap } from "@/lib/geo/period-map";
 import { Choice } from "../_controls/Choice";
 import type { FigureWords } from "../_figures/Figure";
 import { Hatch, type LegendItem } from "../_figures/Legend";
 import { Picture } from "../_figures/Picture";
 import { highlight, useHighlight } from "../_state/highlight";
-import { setQuery, useQueryKey } from "../_state/query";
+import { setQuery } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 import { geographyLayer, seatLayer, tileLayer } from "./layers";
 import type { Layer, LayerProps, MapMark } from "./map-types";
 import { usePeriodMap } from "./use-period-map";
@@ -154,13 +147,9 @@ export function StateMap({
   const asked = useQueryKey("view");
   const offered = [...VIEWS.slice(0, views), ...(extraView ? [{ ...extraView, layer: geographyLayer }] : [])];
   const view = offered.find(({ value }) => value === asked) ?? VIEWS[0];
-  // The drawing may be a frame behind, and a pick must build on the latest.
-  const latest = useRef(marks);
-  useLayoutEffect(() => {
-    latest.current = marks;
-  });
+
   function pick(code: string | null | undefined): boolean {
-    const picked = latest.current.find((mark) => mark.code === code)?.pick;
+    const picked = marks.find((mark) => mark.code === code)?.pick;
     picked?.act();
     return Boolean(picked);
   }

@@ -3,7 +3,7 @@ import { renderToString } from "preact-render-to-string";
 import type { ComponentType } from "react";
 import { citationTags, citePage, type OneFile, type Renderer, today } from "@/lib/publish";
 import { PageFrame } from "../_frame/PageFrame";
-import { Replayed } from "../_frame/Replay";
+import { Replayed } from "../_frame/Replayed";
 import { editionShown } from "../_state/edition";
 import { followAddress, presetQuery } from "../_state/query";
 
@@ -12,7 +12,7 @@ export function rendererOf(View: ComponentType<object>): Renderer {
   function prepare({ page, props, query, folder }: OneFile): VNode {
     presetQuery(page, query);
     return (
-      <PageFrame info={{ page, detached: { folder } }} props={props as object}>
+      <PageFrame info={{ page, props: props as object, detached: { folder } }}>
         <Replayed View={View} props={props as object} />
       </PageFrame>
     ) as VNode;

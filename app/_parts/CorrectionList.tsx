@@ -1,7 +1,6 @@
 import { groups } from "d3-array";
 import type { ReactNode } from "react";
 import { type Correction, correctedValue } from "@/lib/history";
-import { sourceAddress } from "@/lib/publish/record-addresses";
 import { Link } from "./Link";
 
 /** Old beside new. Corrections that share a reason and its sources state them once. */
@@ -24,7 +23,9 @@ export function CorrectionList({ corrections }: { corrections: Correction[] }): 
               {own[0]?.sources.map(({ id, label }, at) => (
                 <span key={id}>
                   {at === 0 ? " Source: " : "; "}
-                  <Link href={sourceAddress(id)}>{label}</Link>
+                  <Link to="sources" anchor={`source-${id}`}>
+                    {label}
+                  </Link>
                 </span>
               ))}
             </p>

@@ -1,7 +1,7 @@
 "use client";
 
 import { type ReactNode, useEffect, useRef } from "react";
-import { useQueryKey } from "../_state/query";
+import { useQueryKey } from "../_state/scenario";
 
 interface Props {
   title: string;

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
-import { caseAddress, STORIES, type Story } from "@/lib/publish";
+import { STORIES, type Story } from "@/lib/publish";
+import { Link } from "./Link";
 
 export function StoryCards({ stories = STORIES }: { stories?: readonly Story[] }): ReactNode {
   return (
@@ -8,7 +9,7 @@ export function StoryCards({ stories = STORIES }: { stories?: readonly Story[] }
         <article key={name}>
           <p className="kicker">{era}</p>
           <h3>
-            <a href={caseAddress(name)}>{title}</a>
+            <Link to={`case-${name}`}>{title}</Link>
           </h3>
           <p>{question}</p>
         </article>

@@ -37,7 +37,7 @@ export type TermId =
 /** A word of the trade, linked to its entry in the glossary. */
 export function Term({ id, children }: { id: TermId; children: ReactNode }): ReactNode {
   return (
-    <Link className="term" href={`glossary.html#${id}`}>
+    <Link className="term" to="glossary" anchor={id}>
       {children}
     </Link>
   );

@@ -1,27 +1,27 @@
 import type { ReactNode } from "react";
-import { describeSettings, listOf } from "@/lib/history";
-import { alternativeFor, referralTo, settingsOf } from "@/lib/publish";
+import { describeWritten, listOf, SETTING_KEYS } from "@/lib/history";
+import { alternativeFor, pickKeys, referralTo, targetOf } from "@/lib/publish";
 import { usePage } from "../_state/page-context";
-import { useQuery, useRefused } from "../_state/query";
+import { useRefused } from "../_state/query";
+import { useScenario } from "../_state/scenario";
 import { Link } from "./Link";
 
 /** Says which settings of the address the page is not showing, and where they can be seen. */
 export function UnsupportedSettingsNotice({ target }: { target?: string }): ReactNode {
   const { page, detached } = usePage();
   const refused = useRefused();
-  const query = useQuery();
-  const phrases = describeSettings(settingsOf(refused));
+  const { query, settings, chosen } = useScenario();
+  const phrases = SETTING_KEYS.flatMap((key) => (refused[key] ? describeWritten(key, refused[key]) : []));
   if (phrases.length === 0) return null;
   const other = alternativeFor(page, refused);
-  const href =
-    other && referralTo(other, { ...(page.byMethod && { method: page.subject ?? "" }), ...query, ...refused });
+  const href = other && referralTo(other, pickKeys({ ...(chosen && settings), ...query, ...refused }));
   return (
     <p className="notice" role="alert">
       This link asks for {listOf(phrases.map((phrase) => `“${phrase}”`))}, which this page cannot show. The figures here
       leave {phrases.length > 1 ? "those settings" : "that setting"} out.{" "}
-      {other && (
+      {other && href && (
         <>
-          <Link href={href} target={target}>
+          <Link {...targetOf(href)} target={target}>
             {other.title}
           </Link>{" "}
           can show{" "}

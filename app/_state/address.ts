@@ -47,10 +47,3 @@ const hostDropsQueries = (): boolean => keysCameInFragment || new URLSearchParam
 /** An address within the atlas, in the form that will keep its scenario on this host. */
 export const forThisHost = (href: string): string =>
   hostDropsQueries() && /^[\w-]+\.html\?/.test(href) ? inFragment(href) : href;
-
-/** Rewrites a link as the reader reaches for it, so that every link is covered however it was drawn. */
-export function adaptLink({ target }: Event): void {
-  const link = target instanceof Element ? target.closest("a[href]") : null;
-  const href = link?.getAttribute("href");
-  if (link && href && forThisHost(href) !== href) link.setAttribute("href", forThisHost(href));
-}

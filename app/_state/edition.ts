@@ -1,8 +1,9 @@
+import { useMemo } from "react";
 import stamp from "@/.generated/edition.json";
-import { attempt, findEdition } from "@/lib/history";
+import { attempt, type Correction, correctionsSince, findEdition } from "@/lib/history";
 import { RELEASED, sameData } from "@/lib/publish";
 import { usePage } from "./page-context";
-import { useQueryKey } from "./query";
+import { useQueryKey } from "./scenario";
 
 export const EDITION: string = stamp.edition;
 
@@ -22,3 +23,10 @@ export const isEarlier = (asked: string | undefined): asked is string =>
 
 /** The name of the edition whose figures are on screen. */
 export const useEdition = (): string => editionShown(useQueryKey("edition"), usePage().cannotReplay).id;
+
+/** The corrections since the edition on screen. Null if that is today's. */
+export function useCorrections(): Correction[] | null {
+  const { props } = usePage();
+  const shown = useEdition();
+  return useMemo(() => (shown === EDITION ? null : correctionsSince(props, shown)), [props, shown]);
+}

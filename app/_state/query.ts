@@ -1,5 +1,4 @@
 import { useSyncExternalStore } from "react";
-import type { Settings } from "@/lib/history";
 import {
   holdsKeys,
   keysRead,
@@ -8,13 +7,10 @@ import {
   type Query,
   type QueryChanges,
   readsKey,
-  settingsOf,
   tailPairs,
   unsupportedSettings,
 } from "@/lib/publish";
 import { anchorInAddress, readAddress, writeAddress } from "./address";
-import { setPace } from "./pace";
-import { useStable } from "./use-stable";
 
 /** What the static HTML was built from. */
 export const NO_QUERY: Query = {};
@@ -59,7 +55,6 @@ function write(how: "pushState" | "replaceState", anchor?: string): void {
 
 /** Reads the address again, after Back or a change of fragment. */
 export function followAddress(): void {
-  if (resting !== undefined) setPace("single");
   clearTimeout(resting);
   resting = undefined;
   const next = stateOf(readAddress(page));
@@ -104,7 +99,7 @@ export function setQuery(changes: QueryChanges, continuous = false): void {
   const dragging = resting !== undefined;
   clearTimeout(resting);
   if (dragging && !continuous) write("replaceState");
-  setPace(continuous ? (dragging ? "sliding" : "starting") : "single");
+
   change(changes);
   if (!continuous || !dragging) write("pushState");
   resting = continuous ? setTimeout(settle, REST_MS) : undefined;
@@ -118,13 +113,14 @@ export function amendQuery(changes: QueryChanges): void {
 
 function settle(): void {
   resting = undefined;
-  setPace("single");
+
   write("replaceState");
 }
 
 export const currentQuery = (): Query => snapshot().query;
 
-export function useQuery(): Query {
+/** The address as it stands. What is drawn takes its keys from `useScenario`, which may be a moment behind. */
+export function useAddress(): Query {
   return useSyncExternalStore(subscribe, currentQuery, () => preset);
 }
 
@@ -134,23 +130,4 @@ export function useRefused(): Query {
     () => snapshot().refused,
     () => NO_QUERY,
   );
-}
-
-/** One key, for a part of a page that need not redraw when the others change. */
-export function useQueryKey(key: string): string | undefined {
-  return useSyncExternalStore(
-    subscribe,
-    () => currentQuery()[key],
-    () => preset[key],
-  );
-}
-
-/** The scenario's settings over the page's own defaults. The object changes only when one of them does. */
-export function useSettings(defaults: Settings = {}): Settings {
-  const asked = useSyncExternalStore(
-    subscribe,
-    () => JSON.stringify(settingsOf(currentQuery())),
-    () => JSON.stringify(settingsOf(preset)),
-  );
-  return useStable({ ...defaults, ...JSON.parse(asked) });
 }

@@ -1,56 +1,55 @@
-import { startTransition, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
-import { finish, type Steps } from "@/lib/steps";
-import { answersAtOnce } from "./pace";
+import { startTransition, useEffect, useMemo, useState } from "react";
+import { ApportionError, recover } from "@/lib/apportion";
+import { ScenarioError } from "@/lib/history";
+import { TableError } from "@/lib/input";
+import { LabError } from "@/lib/lab";
+import type { Progress, Steps } from "@/lib/steps";
 
-const SLICE_MS = 8;
-// Long enough that a dragged slider starts no work which its next step would throw away.
-const WAIT_MS = 60;
+const SLICE_MS = 12;
+/** Long enough that typing, or a dragged slider, starts no work which its next step would throw away. */
+const WAIT_MS = 100;
+const REFUSALS = [ScenarioError, TableError, LabError, ApportionError] as const;
+const STARTING: Progress = { task: "Starting", share: 0 };
 
-interface Job<T> {
-  steps: Steps<T>;
-  answer: T | null;
+export interface StepsState<T> {
+  value?: T;
+  fault?: InstanceType<(typeof REFUSALS)[number]>;
+  /** Set while the work goes on. */
+  progress?: Progress;
 }
 
-/** Works for some milliseconds, and says whether the job is done. */
-function work<T>(job: Job<T>, allowed: number): boolean {
+/** Works for some milliseconds, or until the work is done or refused. */
+function advance<T>(steps: Steps<T>, allowed: number): StepsState<T> {
   const until = performance.now() + allowed;
-  while (job.answer === null && performance.now() < until) {
-    const { done, value } = job.steps.next();
-    if (done) job.answer = value;
-  }
-  return job.answer !== null;
+  const work = (): StepsState<T> => {
+    let step = steps.next();
+    while (!step.done && performance.now() < until) step = steps.next();
+    return step.done ? { value: step.value } : { progress: step.value ?? STARTING };
+  };
+  return recover(work, REFUSALS, (fault) => ({ fault }));
 }
 
-/**
- * Runs a long computation in slices between frames. Null until it is done. `start` must be memoised. One that is
- * `prompt` usually fits in a frame, and is begun in this one.
- */
-export function useSteps<T>(start: (() => Steps<T>) | null, prompt = false): T | null {
-  const job = useMemo(() => {
-    const begun: Job<T> | null = start && { steps: start(), answer: null };
-    if (begun && prompt) work(begun, answersAtOnce() ? Infinity : SLICE_MS);
-    return begun;
-  }, [start, prompt]);
-  const [, setFinished] = useState<Job<T>>();
+/** Puts off `start` until the first step, so that a refusal by it is caught like any other. */
+function* begin<T>(start: () => Steps<T>): Steps<T> {
+  return yield* start();
+}
+
+/** Does light work at once, and heavy work in slices between frames. `start` must be memoised. */
+export function useSteps<T>(start: (() => Steps<T>) | null, heavy: boolean): StepsState<T> {
+  const atOnce = useMemo(() => (start && !heavy ? advance(begin(start), Infinity) : {}), [start, heavy]);
+  const [latest, setLatest] = useState<{ start: unknown; state: StepsState<T> }>();
   useEffect(() => {
-    if (!job || job.answer !== null) return;
+    if (!start || !heavy) return;
+    const steps = begin(start);
     const slice = (): void => {
-      if (work(job, SLICE_MS)) startTransition(() => setFinished(job));
-      else timer = setTimeout(slice);
+      const state = advance(steps, SLICE_MS);
+      if (state.progress) timer = setTimeout(slice);
+      else startTransition(() => setLatest({ start, state }));
+      if (state.progress && state.progress !== STARTING) setLatest({ start, state });
     };
-    let timer = setTimeout(slice, prompt ? 0 : WAIT_MS);
+    let timer = setTimeout(slice, WAIT_MS);
     return () => clearTimeout(timer);
-  }, [job, prompt]);
-  return job?.answer ?? null;
-}
-
-/** A page's own result: in the same frame where the machine allows, and otherwise the last until it is done. */
-export function useAnswer<T>(start: () => Steps<T>): T {
-  const answer = useSteps(start, true);
-  const last = useRef(answer);
-  const shown = answer ?? last.current ?? finish(start());
-  useLayoutEffect(() => {
-    last.current = shown;
-  });
-  return shown;
+  }, [start, heavy]);
+  if (!start || !heavy) return atOnce;
+  return latest?.start === start ? latest.state : { progress: STARTING };
 }

@@ -1,7 +1,6 @@
 import { listOf, ordinal, placeName } from "./format";
-import type { Names } from "./settings/entries";
 import { ScenarioError } from "./settings/error";
-import type { Act, Atlas, Census, Congress, Election, RollCall } from "./types";
+import type { Act, Atlas, Census, Congress, Election, Names, RollCall } from "./types";
 
 export function isInForce({ status }: Pick<Act, "status">): boolean {
   return status === "final" || status === "carried_over";
@@ -82,3 +81,7 @@ export function namesIn(census: Census | null, election?: Election): Names {
     ...(election?.candidates ?? []).map(({ id, shortName }) => [id, shortName]),
   ]);
 }
+
+export const hasPopularVotes = ({ states }: Election): boolean => states.some(({ popular }) => popular);
+
+export const yearOf = ({ date }: Pick<RollCall, "date">): number => Number(date.slice(0, 4));

@@ -189,3 +189,6 @@ export interface Atlas extends Revisable {
   states: (Place & { admitted: string })[];
   sources: Source[];
 }
+
+/** The names of states by code, and of candidates by id, where the caller has them. */
+export type Names = Readonly<Record<string, string>>;

@@ -1,5 +1,5 @@
-import { SETTING_KEYS } from "../history";
-import { publicFolder } from "./addresses";
+import { isSettingKey } from "../history";
+import { publicFolder } from "./folders";
 import type { Page } from "./page";
 import { AUTHOR, RELEASED, SITE_NAME } from "./project";
 import type { Query } from "./query";
@@ -29,9 +29,7 @@ function commandFor(page: Page, query: Query, edition: string): string {
   if (!page.command) {
     return page.portable ? `apportion figure ${quoted(canonicalAddress(page, query, { edition }))}` : "apportion serve";
   }
-  const settings = Object.entries(scenarioInForce(page, query)).filter(([key]) =>
-    (SETTING_KEYS as string[]).includes(key),
-  );
+  const settings = Object.entries(scenarioInForce(page, query)).filter(([key]) => isSettingKey(key));
   const flags = [...settings, ["edition", edition]].map(([key, value = ""]) => `--${key} ${quoted(value)}`);
   return `apportion ${page.command} ${flags.join(" ")}`.replace(/\s+/g, " ");
 }

@@ -1,12 +1,13 @@
 // What the browser may load. The definitions of the pages, in pages.ts and kinds/, are for the build and the command.
-export * from "./addresses";
+
 export * from "./citation";
 export * from "./citation-styles";
 export * from "./csv";
-export * from "./house-addresses";
-export type { CensusProps, CensusStop, EnactedProps, RerunProps } from "./kinds/census";
+export * from "./folders";
+export type { CensusProps, EnactedProps, RerunProps } from "./kinds/census";
 export type { ElectionProps } from "./kinds/election";
 export type { StoryProps } from "./kinds/story";
+export * from "./link";
 export * from "./markup";
 export * from "./one-file";
 export type { Page } from "./page";

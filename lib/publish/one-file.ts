@@ -3,7 +3,11 @@ import { type Embedded, escapeMarkup, fontFace } from "./markup";
 import type { Page } from "./page";
 import type { Query } from "./query";
 
-export const KIT_FILE = "assets/one-file.js";
+/** A kind of page's script. It sets `globalThis.atlasBundle`, and that is its value. */
+export const bundleFile = (kind: string): string => `assets/one-file-${kind}.js`;
+
+/** A whole bundle as one function, since a page opened from disk can copy a function's source and cannot fetch a file. */
+export type Bundle = () => Renderer;
 
 export interface OneFile {
   page: Page;
@@ -18,24 +22,10 @@ export interface Renderer {
   mount(content: OneFile): void;
 }
 
-type Part = (require: (name: string) => unknown, module: { exports?: unknown }) => void;
-
-/** What KIT_FILE puts in `globalThis.atlasKit`. The parts are functions, so that their source can be copied. */
-export interface Kit {
-  parts: Record<string, Part>;
-  /** The parts that each kind of page needs, its renderer first. */
-  needs: Record<string, string[]>;
-  /** Runs a part, and those that it requires, once each, and gives its exports. */
-  link(parts: Kit["parts"], name: string): Renderer;
-}
-
 /** A page as one HTML file: readable as it stands, and interactive where scripts may run. */
-export function oneFileHtml({ parts, needs, link }: Kit, { font, styles }: Embedded, content: OneFile): string {
+export function oneFileHtml(bundle: Bundle, { font, styles }: Embedded, content: OneFile): string {
   const data = JSON.stringify(content).replaceAll("<", "\\u003c");
-  const needed = needs[content.page.kind] ?? [];
-  const [entry = ""] = needed;
-  const { title, tags, body } = link(parts, entry).render(content);
-  const script = `(${link})({${needed.map((name) => `"${name}":${parts[name]}`).join()}},"${entry}")`;
+  const { title, tags, body } = bundle().render(content);
   return `<!doctype html>
 <html lang="en">
 <head>
@@ -48,7 +38,7 @@ ${tags.map(({ attribute, key, content: text }) => `<meta ${attribute}="${key}" c
 </head>
 <body>
 <div id="one-file">${body}</div>
-<script>${script}.mount(${data})</script>
+<script>(${bundle})().mount(${data})</script>
 </body>
 </html>
 `;

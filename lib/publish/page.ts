@@ -1,7 +1,7 @@
-import type { Names, SettingKey } from "../history";
+import type { Names, Scope, SettingKey } from "../history";
 import type { SectionId } from "./sections";
 
-/** How a page reads one key of its address. A scenario setting needs none of this but, at most, a fallback. */
+/** How a page reads one key of its address. A scenario setting needs none of this, unless the page opens with a value of its own. */
 export interface KeyUse {
   /** The value in force when the key is absent. A citation leaves it out of the address. */
   fallback?: string;
@@ -17,6 +17,8 @@ export interface KeyUse {
   own?: boolean;
   /** Other values have no effect, and are not cited. */
   choices?: readonly string[];
+  /** Links take it along, as they do a setting that the reader has chosen. */
+  carried?: boolean;
 }
 
 export type Keys = Record<string, KeyUse>;
@@ -25,8 +27,6 @@ export interface PageName {
   /** The file's name without ".html". */
   name: string;
   title: string;
-  /** Set where each named method has a page of its own, whose name is this and the method's id. */
-  byMethod?: string;
 }
 
 /** A page that can show settings which another cannot. */
@@ -43,6 +43,8 @@ export interface Page extends PageName {
   subject?: string;
   /** Every key that it reads, in the order in which it is cited. Any page also takes `edition` and `embed`. */
   keys: Keys;
+  /** Set if its settings make a scenario: where they apply. */
+  scope?: Scope;
   /** The states by their codes, for a title that names a setting of one. `withNames` finds them. */
   names?: Names;
   elsewhere: Alternative[];

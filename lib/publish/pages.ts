@@ -1,4 +1,4 @@
-import { type Atlas, SETTING_KEYS } from "../history";
+import { type Atlas, isSettingKey, SETTING_KEYS } from "../history";
 import { ALL_HISTORY_KINDS } from "./kinds/all-history";
 import { CENSUS_KINDS } from "./kinds/census";
 import { ELECTION_KINDS } from "./kinds/election";
@@ -11,6 +11,7 @@ import { RECORD_KINDS } from "./kinds/record";
 import { STATE_KINDS } from "./kinds/state";
 import { STORY_KINDS } from "./kinds/story";
 import { TEACHING_KINDS } from "./kinds/teach";
+import type { Destinations } from "./link";
 import type { Alternative, Page } from "./page";
 import { parseTail, type Query, splitAddress } from "./query";
 import { addressOf, forwardOf, keysRead, readsSetting, unsupportedSettings } from "./scenario-address";
@@ -46,8 +47,8 @@ function alternatives(entry: PageEntry, candidates: PageEntry[]): Alternative[] 
     const reads = settingsRead(candidate);
     if (reads.every((key) => covered.has(key))) return [];
     for (const key of reads) covered.add(key);
-    const { name, title, byMethod } = candidate;
-    return [{ name, title, reads, ...(byMethod && { byMethod }) }];
+
+    return [{ name: candidate.name, title: candidate.title, reads }];
   });
 }
 
@@ -57,9 +58,9 @@ export function listPages(atlas: Atlas): ListedPage[] {
   const byName = new Map(entries.map(({ entry }) => [entry.name, entry]));
   const general = ["what-if", `census-${atlas.censuses.at(-1)?.year}-hill`, `election-${atlas.elections.at(-1)?.year}`];
   return entries.map(({ kind, entry }) => {
-    const { name, title, year, subject, byMethod, forwards, command, keys = {}, neighbours = [] } = entry;
+    const { name, title, year, subject, scope, forwards, command, keys = {}, neighbours = [] } = entry;
     const candidates = [...neighbours, ...general].flatMap((other) => byName.get(other) ?? []);
-    const optional = Object.entries({ year, subject, byMethod, forwards, command }).filter(([, value]) => value);
+    const optional = Object.entries({ year, subject, scope, forwards, command }).filter(([, value]) => value);
     const page: Page = {
       name,
       title,
@@ -78,7 +79,26 @@ export const allPages = (atlas: Atlas): Page[] => listPages(atlas).map(({ page }
 
 export function searchEntries(atlas: Atlas): Findable[] {
   return listPages(atlas).flatMap(({ page, entry: { search = [] } }) =>
-    search.map(({ label = page.title, query = {}, ...rest }) => ({ label, href: addressOf(page, query), ...rest })),
+    search.map(({ label = page.title, query = {}, ...rest }) => ({
+      label,
+      href: addressOf(page.name, query),
+      ...rest,
+    })),
+  );
+}
+
+/** The pages to which a link can take a scenario. A story is not one: it opens as it was written. */
+export function listDestinations(atlas: Atlas): Destinations {
+  const pages = allPages(atlas);
+  return Object.fromEntries(
+    pages.flatMap(({ name, kind, keys, scope }) => {
+      if (!scope || kind === "case" || kind === "rerun") return [];
+      // A link to a census that names a method leads to that method's page.
+      const read =
+        kind === "census" ? { ...keys, ...pages.find((page) => page.name === `${name}-webster`)?.keys } : keys;
+      const reads = Object.keys(read).filter((key) => isSettingKey(key) || read[key]?.carried);
+      return [[name, { scope, reads, method: keys.method?.fallback }]];
+    }),
   );
 }
 

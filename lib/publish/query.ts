@@ -25,9 +25,14 @@ export function formatQuery(query: QueryChanges): string {
 export const settingsOf = (query: Query): Settings =>
   Object.fromEntries(SETTING_KEYS.flatMap((key) => (query[key] === undefined ? [] : [[key, query[key]]])));
 
-/** A table goes after the #, which servers neither see nor limit in length. */
+/**
+ * A table goes after the #, which servers neither see nor limit in length. The edition is always last, so that a
+ * sentence's full stop, if it is copied with the address, falls where it can be recognised.
+ */
 export function formatTail({ table, ...rest }: QueryChanges): string {
-  return formatQuery(rest) + (table ? `#${new URLSearchParams({ table: String(table) })}` : "");
+  if (!table) return formatQuery(rest);
+  const { edition, ...settings } = rest;
+  return `${formatQuery(settings)}#${new URLSearchParams(pickKeys({ table, edition }))}`;
 }
 
 /** A fragment holds keys if it has an equals sign, and is otherwise an anchor. */
@@ -41,7 +46,9 @@ export function tailPairs(search: string, hash: string): Query {
   const pairsOf = (text: string): [string, string][] => [
     ...new URLSearchParams(text.slice(1).replace(/\?(?=[\w-]+=)/g, "&")),
   ];
-  return Object.fromEntries([...pairsOf(search), ...(holdsKeys(hash) ? pairsOf(hash) : [])]);
+  const pairs = Object.fromEntries([...pairsOf(search), ...(holdsKeys(hash) ? pairsOf(hash) : [])]);
+  // A cited address ends with its edition, and is often copied with the punctuation that follows it.
+  return pairs.edition ? { ...pairs, edition: pairs.edition.replace(/[\s\p{P}>]+$/u, "") } : pairs;
 }
 
 /** A key with an empty value counts as absent. */

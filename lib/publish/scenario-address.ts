@@ -1,20 +1,23 @@
 import { METHODS } from "../apportion";
 import {
+  attempt,
   canonicalSetting,
-  describeSettings,
+  describeWritten,
   ENACTED,
+  isSettingKey,
   type Place,
+  parseSetting,
+  parseSettings,
   placeName,
-  SEAT_KEYS,
   SETTING_KEYS,
   type SettingKey,
+  type Settings,
+  spellSetting,
 } from "../history";
-import type { Alternative, Keys, KeyUse, Page, PageName } from "./page";
+import type { Alternative, Keys, KeyUse, Page } from "./page";
 import { formatTail, pickKeys, type Query, type QueryChanges } from "./query";
 
 const EVERY_PAGE_READS = ["edition", "embed"];
-
-const isSetting = (key: string): key is SettingKey => (SETTING_KEYS as string[]).includes(key);
 
 export const readsSetting = (keys: Keys, key: string): boolean => Object.hasOwn(keys, key) && !keys[key]?.own;
 
@@ -22,13 +25,13 @@ export const readsKey = ({ keys }: Page, key: string): boolean =>
   Object.hasOwn(keys, key) || EVERY_PAGE_READS.includes(key);
 
 /** Whether a key is the atlas's business at all. The rest are a host's. */
-export const knowsKey = (page: Page, key: string): boolean => readsKey(page, key) || isSetting(key);
+export const knowsKey = (page: Page, key: string): boolean => readsKey(page, key) || isSettingKey(key);
 
 export const keysRead = (page: Page, asked: Query): Query => pickKeys(asked, (key) => readsKey(page, key));
 
 /** The scenario settings in an address that its page cannot show. The enacted seats are never among them. */
 export function unsupportedSettings(page: Page, asked: Query): Query {
-  return pickKeys(asked, (key) => isSetting(key) && !readsKey(page, key) && asked[key] !== ENACTED);
+  return pickKeys(asked, (key) => isSettingKey(key) && !readsKey(page, key) && asked[key] !== ENACTED);
 }
 
 /** The page, if any, that can show most of what this one cannot. */
@@ -37,20 +40,21 @@ export function alternativeFor({ elsewhere }: Page, refused: Query): Alternative
   return elsewhere.filter(shown).toSorted((a, b) => shown(b) - shown(a))[0];
 }
 
-/** A page's address. A named method that has a page of its own goes there; any other rides on Webster's. */
-export function addressOf({ name, byMethod }: Omit<PageName, "title">, query: QueryChanges): string {
+/** A page's address. At a census a named method has a page of its own, and any other rides on Webster's. */
+export function addressOf(name: string, query: QueryChanges): string {
   const { method, ...rest } = query;
-  if (!byMethod || !method) return `${name}.html${formatTail(query)}`;
-  const id = canonicalSetting("method", String(method));
+  const [census] = /^census-\d+/.exec(name) ?? [];
+  if (!census || !method) return `${name}.html${formatTail(query)}`;
+  const id = canonicalSetting("method", method);
   return METHODS.some((each) => each.id === id)
-    ? `${byMethod}-${id}.html${formatTail(rest)}`
-    : `${byMethod}-webster.html${formatTail(query)}`;
+    ? `${census}-${id}.html${formatTail(rest)}`
+    : `${census}-webster.html${formatTail(query)}`;
 }
 
 /** The address of another page with all of a scenario that it can show. */
 export function referralTo(other: Alternative, asked: Query): string {
   return addressOf(
-    other,
+    other.name,
     pickKeys(asked, (key) => other.reads.includes(key) || key === "edition"),
   );
 }
@@ -60,45 +64,48 @@ export function forwardOf(page: Page, asked: Query): string | undefined {
   const { forwards: key, elsewhere } = page;
   const other = key && key in unsupportedSettings(page, asked) && elsewhere.find(({ reads }) => reads.includes(key));
   const carried = pickKeys(asked, (each) => each !== "embed" && (knowsKey(page, each) || each === "view"));
-  return other ? addressOf(other, carried) : undefined;
+  return other ? addressOf(other.name, carried) : undefined;
+}
+
+/** The settings of an address, over those with which its page opens. */
+export function settingsInForce({ keys }: Page, query: Query): Settings {
+  const read = SETTING_KEYS.filter((key) => readsSetting(keys, key));
+  return pickKeys(Object.fromEntries(read.map((key) => [key, query[key] ?? keys[key]?.fallback])));
 }
 
 const settingBehind = (key: string, { like, own }: KeyUse): SettingKey | undefined =>
-  like ?? (isSetting(key) && !own ? key : undefined);
+  like ?? (isSettingKey(key) && !own ? key : undefined);
 
-function spelled(key: string, use: KeyUse, value: string | undefined): string | null {
-  if (value === undefined || (use.choices && !use.choices.includes(value))) return null;
+function spelled(key: string, use: KeyUse, text: string | undefined): string | undefined {
+  if (text === undefined || (use.choices && !use.choices.includes(text))) return undefined;
   const setting = settingBehind(key, use);
-  return setting ? (canonicalSetting(setting, value) ?? value) : value;
+  return (setting && spellSetting(setting, parseSetting(setting, text))) ?? text;
 }
 
 /** A scenario in its one spelling: declared keys alone, in their order, with aliases resolved and defaults left out. */
-function canonicalQuery({ keys }: Page, query: Query): Query {
-  const values = Object.fromEntries(Object.entries(keys).map(([key, use]) => [key, spelled(key, use, query[key])]));
-  const isDefault = (key: string): boolean => {
-    const use = keys[key] ?? {};
-    const setting = settingBehind(key, use);
-    if (use.fallback !== undefined) return values[key] === spelled(key, use, use.fallback);
-    return setting !== undefined && canonicalSetting(setting, values[key] ?? "") === null;
-  };
-  // Where the enacted seats stand by default, any setting of the seats, even the act's own, re-runs the credited method.
-  const reruns = keys.method?.fallback === ENACTED && (values.method ?? ENACTED) === ENACTED;
-  const matters = (key: string): boolean =>
-    (reruns && (SEAT_KEYS as string[]).includes(key)) ||
-    (key === "house" && Boolean(values.ratio || (values.act && !isDefault("act"))));
-  return pickKeys(values, (key) => matters(key) || !isDefault(key));
+function canonicalQuery(page: Page, query: Query): Query {
+  const { keys, scope } = page;
+  const parsed = scope && attempt(() => parseSettings(settingsInForce(page, query), scope)).value;
+  const pairs = Object.entries(keys).map(([key, use]) => {
+    const value = spelled(key, use, query[key]);
+    const isDefault = use.fallback
+      ? value === spelled(key, use, use.fallback)
+      : parsed && isSettingKey(key) && !(key in parsed);
+    return [key, isDefault ? null : value];
+  });
+  return pickKeys(Object.fromEntries(pairs));
 }
 
 /** The one relative address of a scenario. */
 export function canonicalAddress(page: Page, query: Query, more: QueryChanges = {}): string {
-  return addressOf(page, { ...canonicalQuery(page, query), ...more });
+  return addressOf(page.name, { ...canonicalQuery(page, query), ...more });
 }
 
 function phraseOf({ keys, names }: Page, key: string, value: string): string[] {
   const use = keys[key] ?? {};
   const setting = settingBehind(key, use);
   const worded = Object.entries(use.words ?? {}).find(([each]) => each === value)?.[1];
-  const [words] = worded ? [worded] : setting ? describeSettings({ [setting]: value }, [setting], names) : [];
+  const words = worded ?? (setting && describeWritten(setting, value, names));
   if (use.says) return [use.says.replace("{}", () => words ?? value)];
   return words ? [words] : [];
 }
@@ -119,11 +126,17 @@ export function scenarioTitle(page: Page, query: Query): string {
 /** A file name that tells one scenario's download from another's. */
 export function scenarioStem(page: Page, query: Query): string {
   return canonicalAddress(page, query, { table: null })
-    .replace(".html", "")
+    .replace(".html", query.table ? "-own-table" : "")
     .replace(/:-/g, "-minus-")
     .replace(/[^\w.]+/g, "-")
     .slice(0, 100);
 }
+
+/** The page as a figure that depends on only some of its keys has it, so that the rest are not in the figure's name. */
+export const withKeys = (page: Page, wanted: (key: string) => boolean): Page => ({
+  ...page,
+  keys: Object.fromEntries(Object.entries(page.keys).filter(([key]) => wanted(key))),
+});
 
 function placesIn(value: unknown): [code: string, name: string][] {
   if (typeof value !== "object" || value === null) return [];

@@ -19,12 +19,3 @@ export function* inOneStep<T>(task: string, compute: () => T): Steps<T> {
   yield { task, share: 0 };
   return compute();
 }
-
-export function* inSteps<Item, Made>(items: readonly Item[], make: (item: Item) => Made): Steps<Made[]> {
-  const made: Made[] = [];
-  for (const item of items) {
-    made.push(make(item));
-    yield;
-  }
-  return made;
-}

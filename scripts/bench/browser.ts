@@ -1,103 +1,58 @@
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { extname, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import type { Browser, CDPSession } from "@playwright/test";
 import { chromium, type Page } from "@playwright/test";
-import { max, median, range } from "d3-array";
-import { LOOPBACK, serve } from "../../lib/site/serve";
+import { splitAddress } from "../../lib/publish";
+import { listFiles } from "../../lib/site/built-site";
+import { LOOPBACK } from "../../lib/site/serve";
 import { launchOptions } from "../chromium";
 import { SITE } from "../paths";
-import { report } from "./report";
 
-export const SLIDER = 'input[aria-label="House size slider"]';
-export const SCRUBBER = 'input[aria-label="Census"]';
-
-/** Milliseconds from operating a control, at the start of a frame, until that frame is painted. */
-export function operate(page: Page, selector: string, value?: number): Promise<number> {
-  return page.locator(selector).evaluate(
-    (control: HTMLInputElement, wanted) =>
-      new Promise<number>((resolve) =>
-        requestAnimationFrame(() => {
-          const start = performance.now();
-          if (wanted === undefined) control.click();
-          else {
-            // React ignores a value set through the element itself.
-            Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(control, wanted);
-            control.dispatchEvent(new Event("input", { bubbles: true }));
-          }
-          const { port1, port2 } = new MessageChannel();
-          port1.addEventListener("message", () => resolve(performance.now() - start));
-          port1.start();
-          port2.postMessage(0);
-        }),
-      ),
-    value,
-  );
-}
-
-export async function open(page: Page, address: string): Promise<void> {
+export async function load(page: Page, address: string): Promise<void> {
   await page.goto(address);
   await page.locator("html.ready").waitFor();
   await page.waitForTimeout(600);
 }
 
-async function sliderSteps(page: Page, site: string): Promise<void> {
-  for (const address of ["census-2020-hill.html", "census-2020-hamilton.html", "election-2000.html?method=hill"]) {
-    await open(page, site + address);
-    const times: number[] = [];
-    for (const house of range(436, 536)) times.push(await operate(page, SLIDER, house));
-    if (!(await page.locator("h1").textContent())?.includes("535")) throw new Error("The slider had no effect.");
-    report(`Slider step, ${address}`, median(times) ?? 0, "ms", { atMost: 16 });
-  }
+export async function slowDown(page: Page): Promise<CDPSession> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  return session;
 }
 
-const SHIFTED = [
-  "index.html",
-  "census-2020-hill.html",
-  "census-1870-webster.html?house=300&view=tiles",
-  "election-1876.html?method=webster",
-  "case-1876.html",
-  "methods.html",
-  "lab.html?census=2020",
-];
+const TYPES: Record<string, string> = {
+  html: "text/html",
+  css: "text/css",
+  js: "text/javascript",
+  svg: "image/svg+xml",
+};
 
-async function layoutShift(page: Page, site: string): Promise<void> {
-  for (const width of [1280, 360]) {
-    await page.setViewportSize({ width, height: 800 });
-    const shifts: number[] = [];
-    for (const address of SHIFTED) {
-      await open(page, site + address);
-      shifts.push(
-        await page.evaluate(() => {
-          const observer = new PerformanceObserver(() => undefined);
-          observer.observe({ type: "layout-shift", buffered: true });
-          return observer
-            .takeRecords()
-            .reduce((total, entry) => total + (entry as PerformanceEntry & { value: number }).value, 0);
-        }),
-      );
-    }
-    const worst = max(shifts) ?? 0;
-    report(
-      `Layout shift at ${width} px, worst of ${SHIFTED.length} pages`,
-      worst,
-      "",
-      { atMost: 0.05 },
-      worst > 0 ? SHIFTED[shifts.indexOf(worst)] : "",
-    );
-  }
-}
-
-/** Serves the built site to a fresh Chromium, for the length of some measurements. */
-export async function inBrowser(...measures: ((page: Page, site: string) => Promise<void>)[]): Promise<void> {
-  const server = await serve(SITE, 0);
+/** Serves the built site gzipped, as a web host would, to a fresh Chromium, for the length of a measurement. */
+export async function inBrowser(measure: (browser: Browser, site: string) => Promise<void>): Promise<void> {
+  const files = new Set(listFiles(SITE));
+  const server = createServer(({ url = "" }, response) => {
+    const file = splitAddress(url).path.slice(1);
+    if (!files.has(file)) return response.writeHead(404).end();
+    response.writeHead(200, {
+      "content-type": TYPES[extname(file).slice(1)] ?? "text/plain",
+      "content-encoding": "gzip",
+    });
+    return response.end(gzipSync(readFileSync(join(SITE, file))));
+  });
+  await once(server.listen(0, LOOPBACK), "listening");
   const browser = await chromium.launch(launchOptions());
   try {
-    const site = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
     console.log(`  Chromium ${browser.version()}`);
-    for (const measure of measures) await measure(page, site);
+    await measure(browser, `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`);
   } finally {
     await browser.close();
     server.close();
   }
 }
 
-export const benchBrowser = (): Promise<void> => inBrowser(sliderSteps, layoutShift);
+export const newPage = (browser: Browser, width = 1280): Promise<Page> =>
+  browser.newPage({ viewport: { width, height: 900 } });

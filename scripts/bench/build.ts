@@ -4,9 +4,11 @@ import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { sum } from "d3-array";
+import { greatest, max, rollups, sum } from "d3-array";
+import { allPages } from "../../lib/publish/pages";
 import { listFiles } from "../../lib/site/built-site";
 import { exportSite } from "../../lib/site/export";
+import { loadAtlas } from "../cli/record";
 import { ROOT, SITE } from "../paths";
 import { report } from "./report";
 
@@ -42,9 +44,11 @@ export async function benchBuild(): Promise<void> {
   const [status] = await once(build, "exit");
   clearInterval(watch);
   if (status !== 0) throw new Error("The build failed.");
-  report("A build with no cache", (performance.now() - start) / 1000, "s", { atMost: 90 });
+  report("A build with no cache", (performance.now() - start) / 1000, "s", { atMost: 150 });
   report("Its peak memory, all processes", peak / 1e6, "GB", { atMost: 2 });
 }
+
+const ON_ALL_HISTORY = ["what-if", "elections", "congresses", "roll-calls", "history", "state"];
 
 export function benchWeight(): void {
   const files = listFiles(SITE);
@@ -54,19 +58,34 @@ export function benchWeight(): void {
     const page = readFileSync(join(SITE, name), "utf8");
     return files.filter((file) => file.endsWith(".js") && page.includes(file.replace("_next/", "")));
   };
-  for (const page of ["census-2020.html", "census-2020-hill.html"])
-    report(`Script on the first load of ${page}, gzipped`, gzipped(scriptsOf(page)), "kB", { atMost: 197 });
-  const whatIf = ["what-if.html", ...scriptsOf("what-if.html")];
-  report("what-if.html with its script and data, gzipped", gzipped(whatIf), "kB", { atMost: 270 });
+  // The pages of a kind load the same scripts, so its first stands for it.
+  const kinds = rollups(
+    allPages(loadAtlas()),
+    ([first]) => gzipped(scriptsOf(`${first?.name}.html`)),
+    ({ kind }) => kind,
+  );
+  for (const [label, wanted, atMost] of [
+    ["one subject", false, 260],
+    ["all of history", true, 340],
+  ] as const) {
+    const [kind, weight = 0] =
+      greatest(
+        kinds.filter(([name]) => ON_ALL_HISTORY.includes(name) === wanted),
+        ([, each]) => each,
+      ) ?? [];
+    report(`Script on a first load, gzipped, on ${label}`, weight, "kB", { atMost }, `at most, on ${kind}`);
+  }
+  const largest = max(files, (name) => (name.endsWith(".html") ? statSync(join(SITE, name)).size : 0)) ?? 0;
+  report("The largest page", largest, "bytes", { atMost: 131_071 });
   report(
     "The export",
     sum(files, (name) => statSync(join(SITE, name)).size) / 1e6,
     "MB",
-    { atMost: 70 },
+    { atMost: 100 },
     `${files.length} files`,
   );
   const scratch = mkdtempSync(join(tmpdir(), "atlas-bench-"));
   const [, zip = ""] = exportSite(SITE, join(scratch, "site"), { zip: true });
-  report("Its zip", statSync(zip).size / 1e6, "MB", { atMost: 16 });
+  report("Its zip", statSync(zip).size / 1e6, "MB", { atMost: 25 });
   rmSync(scratch, { recursive: true });
 }

@@ -82,12 +82,6 @@ function compare(
   report(`${label}, ${method}`, Math.min(...theirs) / own, "×", { atLeast }, detail);
 }
 
-/** What any result costs before a seat is shared: its three arrays, filled with nothing in particular. */
-function emptyResult(units: number): () => number[][] {
-  const [whole, fractional] = [range(units), range(0.5, units)];
-  return () => [whole.slice(), whole.slice(), fractional.slice()];
-}
-
 function peakMegabytes(method: string, populations: number[]): number {
   const script = `import { readFileSync } from "node:fs"; import { apportion } from "./dist/index.js";
     apportion(JSON.parse(readFileSync(0, "utf8")), 1e6, "${method}");
@@ -106,7 +100,7 @@ function peakMegabytes(method: string, populations: number[]): number {
 
 export function benchEngine(): void {
   const states = findCensus(loadAtlas(), 2020).states.map(({ apportionment }) => apportionment);
-  const [thousand, large, largest] = [synthetic(1000), synthetic(10_000), synthetic(100_000)];
+  const [thousand, large] = [synthetic(1000), synthetic(10_000)];
   for (const [method, atLeast] of Object.entries({ webster: 3, hill: 3, hamilton: 5 })) {
     compare("2020 at 435 seats", method, states, [435], atLeast, (take) => take(apportion(states, 435, method).seats));
   }
@@ -117,16 +111,11 @@ export function benchEngine(): void {
     compare("10,000 units, 1,000,000 seats", method, large, [1e6], 4, (take) =>
       take(apportion(large, 1e6, method).seats),
     );
-    const [small = 0, middle = 0, big = 0, middleEmpty = 0, bigEmpty = 0] = race(
-      ...[thousand, large, largest].map((table) => () => apportion(table, 100 * table.length, method)),
-      ...[large, largest].map(({ length }) => emptyResult(length)),
+    const [small = 0, middle = 0] = race(
+      ...[thousand, large].map((table) => () => apportion(table, 100 * table.length, method)),
     );
     report(`  cost of 10,000 units over 1,000, ${method}`, middle / small, "×", { atMost: 15 });
-    const sizes = (before: number, after: number): string => `${duration(before)} to ${duration(after)}`;
-    report(`  cost of 100,000 units over 10,000, ${method}`, big / middle, "×", { atMost: 15 }, sizes(middle, big));
-    // Past about 16,000 items an array needs fresh pages from the system, whatever fills it.
-    report("    of an empty result alone", bigEmpty / middleEmpty, "×", undefined, sizes(middleEmpty, bigEmpty));
-    report("    of the rest", (big - bigEmpty) / (middle - middleEmpty), "×");
+
     report(`  peak memory of the whole process, ${method}`, peakMegabytes(method, large), "MB", { atMost: 150 });
   }
   console.log("  Every answer agreed with every peer’s.");

@@ -6,13 +6,12 @@ import { buildDatabase, readDatabase, type Stored } from "../../lib/db/database"
 import { dataPackage, downloadTables } from "../../lib/db/datapackage";
 import { migrationScripts } from "../../lib/db/migrate";
 import { buildShapes } from "../../lib/geo/build-shapes";
-import { csvDownload, EARLY_FILE, EMBEDDED_FILE, fontFace, ICON_FILE, KIT_FILE, SITE_NAME } from "../../lib/publish";
-import { KINDS, searchEntries } from "../../lib/publish/pages";
+import { bundleFile, csvDownload, EARLY_FILE, EMBEDDED_FILE, fontFace, ICON_FILE, SITE_NAME } from "../../lib/publish";
+import { KINDS, listDestinations, searchEntries } from "../../lib/publish/pages";
 import { ROOT, VERSION } from "../paths";
 import { EARLY_SCRIPT } from "./early-script";
 import { fontLicence, subsetFonts, subsetMathFont } from "./fonts";
-import { bundleKit, bundleStyles } from "./kit";
-import { recordModules } from "./record-modules";
+import { bundleStyles, bundleView } from "./one-file";
 
 const DATABASE = join(ROOT, ".generated/atlas.sqlite");
 
@@ -31,7 +30,7 @@ function writeDownloads(stored: Stored): void {
   copyFileSync(DATABASE, join(ROOT, "public/downloads/atlas.sqlite"));
 }
 
-/** Makes all that the pages import or link to: the database, shapes, fonts, downloads and the one-file kit. */
+/** Makes all that the pages import or link to: the database, shapes, fonts, downloads and the scripts of one-file pages. */
 export async function generate(): Promise<Stored> {
   console.log("Loading data/ into SQLite and re-running every method…");
   buildDatabase(ROOT, DATABASE, VERSION);
@@ -48,7 +47,9 @@ export async function generate(): Promise<Stored> {
   write(".generated/edition.json", { edition, editions: atlas.editions });
   write(".generated/sources.json", atlas.sources);
   write(".generated/search.json", searchEntries(atlas));
-  for (const [name, part] of Object.entries(recordModules(atlas))) write(`.generated/record/${name}.json`, part);
+  write(".generated/destinations.json", listDestinations(atlas));
+  for (const part of ["censuses", "elections", "congresses", "rollCalls"] as const)
+    write(`.generated/record/${part}.json`, atlas[part]);
   writeDownloads(stored);
 
   // Inlined, because a sandboxed frame may not load a font file even from its own folder.
@@ -56,7 +57,7 @@ export async function generate(): Promise<Stored> {
   write(".generated/fonts.css", fontFace(upright) + fontFace(italic, "italic"));
   write(".generated/math-font.css", fontFace(await subsetMathFont(), "normal", "Atlas Math"));
   write("public/assets/font-licence.txt", fontLicence());
-  write(`public/${KIT_FILE}`, await bundleKit(KINDS));
+  for (const { name, view } of KINDS) if (view) write(`public/${bundleFile(name)}`, await bundleView(view));
   write(`public/${EARLY_FILE}`, EARLY_SCRIPT);
   write(`public/${ICON_FILE}`, ICON);
   write(`public/${EMBEDDED_FILE}`, `:root{--font:"${upright}";--styles:"${await bundleStyles()}"}`);

@@ -3,17 +3,19 @@ import { DEBATED_METHODS } from "../../lib/apportion";
 import {
   attempt,
   baselinePhrase,
-  type Census,
   type CountedPlace,
   describeTie,
   findCensus,
   finding,
   isResized,
+  type Plan,
+  parseSettings,
   peopleNotes,
   planScenario,
   runScenario,
   type Scenario,
   type Settings,
+  scopeOf,
   shareFinding,
 } from "../../lib/history";
 import type { Report } from "./output";
@@ -70,8 +72,7 @@ function oneMethod(scenario: Scenario): Report {
   };
 }
 
-function sideBySide(census: Census, settings: Settings): Report {
-  const { places, act } = planScenario(census, settings);
+function sideBySide({ census, places, act }: Plan, settings: Settings): Report {
   const runs = DEBATED_METHODS.map(({ id, name }) => ({
     id,
     name,
@@ -102,9 +103,9 @@ export function addCensusCommand(program: Command): void {
   const description = "re-run a census; without --method, under the seven side by side";
   addScenarioCommand(program, { subject: "census", argument: "<year>", description }, (atlas, settings, year) => {
     const census = findCensus(atlas, year);
-    const plan = planScenario(census, settings);
+    const plan = planScenario(census, parseSettings(settings, scopeOf("census", census)));
     const report =
-      settings.method === undefined ? sideBySide(census, settings) : oneMethod(runScenario(census, settings));
+      settings.method === undefined ? sideBySide(plan, settings) : oneMethod(runScenario(census, settings));
     return {
       ...markingEdits(report, plan.places),
       notes: [...peopleNotes(plan), ...report.notes, census.note ?? ""],

@@ -67,8 +67,8 @@ export function addWhatIfCommand(program: Command): void {
     program,
     { subject: "what-if", description: "apply one rule through all of history, and list what turns" },
     ({ censuses, elections, congresses, rollCalls }, settings) => {
-      const span = { censuses, elections, congresses, rollCalls };
-      return { ...report(whatIf(span, settings)), used: [span] };
+      const record = { censuses, elections, congresses, rollCalls };
+      return { ...report(whatIf(record, settings)), used: [record] };
     },
   );
 }

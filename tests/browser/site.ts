@@ -12,7 +12,8 @@ const OUT = resolve("out");
 export const DISK = `${pathToFileURL(OUT)}/`;
 export const { edition: EDITION } = JSON.parse(readFileSync("out/atlas-export.json", "utf8"));
 
-export const PAGES = listPages(assemble(readDatabase(".generated/atlas.sqlite").tables)).map(({ page }) => page);
+export const ATLAS = assemble(readDatabase(".generated/atlas.sqlite").tables);
+export const PAGES = listPages(ATLAS).map(({ page }) => page);
 
 /** One page of each kind. */
 export const EXAMPLES = DEFINITIONS.map(
@@ -76,4 +77,10 @@ export const tool = (page, figure, name) => page.locator(`#${figure}`).getByRole
 export async function citation(page) {
   await page.getByRole("button", { name: "Cite", exact: true }).click();
   return page.getByLabel("Citation").inputValue();
+}
+
+/** Slows the processor, so that an explorer's details are well behind its controls. */
+export async function slowDown(page, rate = 4) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Emulation.setCPUThrottlingRate", { rate });
 }

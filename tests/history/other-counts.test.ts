@@ -116,7 +116,7 @@ test("a family's member is renamed only to a method with the same signposts", ()
 });
 
 test("a citation names a candidate without the election at hand", () => {
-  expect(describeSettings({ award: "NM:g-w-bush,OH:mccain" })).toEqual([
+  expect(describeSettings({ award: { NM: "g-w-bush", OH: "mccain" } })).toEqual([
     "NM given to G. W. Bush and OH given to McCain",
   ]);
 });

@@ -18,7 +18,7 @@ function atlasWith(year, code, added) {
 }
 
 test.each(STORIES.map(({ name }) => name))(
-  "the essay %s is borne out, and carries just the sources that it cites",
+  "the story %s is borne out, and carries just the sources that it cites",
   (name) => {
     const props = propsOf(name);
     const cited = new Set(write(props).notes.flat());
@@ -26,7 +26,7 @@ test.each(STORIES.map(({ name }) => name))(
   },
 );
 
-test("every essay can be written from the figures of each released edition", () => {
+test("every story can be written from the figures of each released edition", () => {
   for (const { id } of atlas.editions)
     for (const { name } of STORIES) expect(write(asOfEdition(propsOf(name), id)).standfirst, name).toMatch(/\.$/);
 });
@@ -51,8 +51,8 @@ test.each([
   ["1832", "the atlas gets the same answer", 1830, "NY", -60_000],
   ["1920", "that is the first size at which no state loses", 1920, "ME", -30_000],
   ["miscount", "a second seat for Florida", 2020, "FL", 400_000],
-])("the essay %s cannot say %j once a corrected figure overturns it", (name, words, year, code, added) => {
-  expect(() => write(propsOf(name, atlasWith(year, code, added)))).toThrow(`An essay says "${words}"`);
+])("the story %s cannot say %j once a corrected figure overturns it", (name, words, year, code, added) => {
+  expect(() => write(propsOf(name, atlasWith(year, code, added)))).toThrow(`A story says "${words}"`);
 });
 
 test("a source's address is no mirror's, and a source without one says how it was read", () => {

@@ -58,3 +58,17 @@ test("a query moves into the fragment whole, beside a table", () => {
   expect(inFragment("lab.html?seats=5#table=A%2C1")).toBe("lab.html#seats=5&table=A,1");
   expect(inFragment("record-1790.html#acts")).toBe("record-1790.html#acts");
 });
+
+test.each([".", ",", ";", ").", ">", ".”"])(
+  "a cited address that is copied with “%s” still names its edition",
+  (tail) => {
+    const edition = "1.0.0-d68d509d";
+    for (const cited of ["census-1800-hill.html?enslaved=0", "lab.html?seats=3#table=A,1.5"]) {
+      const { page, query } = readAddress(atlas, cited);
+      expect(readAddress(atlas, canonicalAddress(page, query, { edition }) + tail).query).toEqual({
+        ...query,
+        edition,
+      });
+    }
+  },
+);

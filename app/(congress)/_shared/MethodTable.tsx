@@ -15,7 +15,6 @@ import {
   type RollCallRecount,
   type Settings,
 } from "@/lib/history";
-import { addressOf } from "@/lib/publish";
 
 export interface MethodColumns<Result> {
   sides: string[];
@@ -35,7 +34,7 @@ export function MethodTable<Result extends CongressRecount | RollCallRecount>(pr
   const rows = [...METHODS, EXACT].map(({ id: method, name }): TableRow => {
     const settings = { ...result.settings, method };
     const { value: each } = attempt(() => recount(settings));
-    const label = { value: name, href: addressOf(page, settings) };
+    const label = { value: name, link: { to: page.name, query: { method } } };
     if (!each) return { cells: [label, ...sides.map(() => null), "No answer"] };
     const decimals = Math.max(1, decimalsOf(each));
     return {
@@ -47,11 +46,7 @@ export function MethodTable<Result extends CongressRecount | RollCallRecount>(pr
       ],
     };
   });
-  const others = describeSettings(
-    { ...result.settings, method: undefined },
-    undefined,
-    namesIn(result.plan?.census ?? null),
-  );
+  const others = describeSettings({ ...result.parsed, method: undefined }, namesIn(result.plan?.census ?? null));
   return (
     <Fold title="Under every method">
       <DataTable

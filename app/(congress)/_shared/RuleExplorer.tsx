@@ -1,11 +1,10 @@
 import type { ReactNode } from "react";
-import { RuleControls } from "@/app/_controls/RuleControls";
+import { ScenarioControls } from "@/app/_controls/ScenarioControls";
 import { useRule } from "@/app/_data/record/use-rule";
+import { Explorer } from "@/app/_frame/Explorer";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Notes } from "@/app/_parts/Notes";
-import { AfterPaint, Rested } from "@/app/_state/pace";
-import { useSettings } from "@/app/_state/query";
 import {
   hasRule,
   NO_RESULT,
@@ -16,7 +15,7 @@ import {
   whatIfFinding,
   whatIfNotes,
 } from "@/lib/history";
-import { formatQuery, STORIES, type Story } from "@/lib/publish";
+import { STORIES, type Story } from "@/lib/publish";
 
 export interface RuleFigureProps {
   result: WhatIf;
@@ -25,7 +24,7 @@ export interface RuleFigureProps {
 }
 
 interface Props {
-  span: RecordPart;
+  record: RecordPart;
   kind: "congresses" | "rollCalls";
   kicker: string;
   /** The headline while no rule is chosen. */
@@ -34,13 +33,12 @@ interface Props {
   caveat: string;
   Chart(props: RuleFigureProps): ReactNode;
   Table(props: RuleFigureProps): ReactNode;
-  other: [label: string, page: string];
+  other: { label: string; to: string };
 }
 
 /** Every Congress, or every vote, under one rule: its finding, one picture and its table. */
-export function RuleExplorer({ span, kind, Chart, Table, other, ...words }: Props): ReactNode {
-  const settings = useSettings();
-  const { result, error } = useRule(span, settings);
+export function RuleExplorer({ record, kind, Chart, Table, other, ...words }: Props): ReactNode {
+  const { result, error } = useRule(record);
   const rule = hasRule(result) ? rulePhrase(result) : "";
   const notes = rule ? whatIfNotes(result, [kind]) : [];
   // The first note says whether what turns holds across the range, which belongs with the headline.
@@ -48,36 +46,31 @@ export function RuleExplorer({ span, kind, Chart, Table, other, ...words }: Prop
   const context = rule
     ? [words.turnedNote(result), ...holds].join(" ").trim()
     : "Choose a rule to see which of them another apportionment would have turned.";
-  const query = formatQuery(result.settings);
   return (
-    <>
-      <div className="explorer">
+    <Explorer
+      error={error}
+      heading={
         <Heading
           kicker={words.kicker}
           title={error ? NO_RESULT : rule ? whatIfFinding(result, [kind]) : words.historyFinding(result)}
         >
           {error ? `${error.message} The figures below show history alone.` : context}
         </Heading>
-        <div className="explorer-lead">
-          <AfterPaint>
-            <Chart result={result} rule={rule} />
-          </AfterPaint>
-          <Notes notes={[words.caveat, ...notes, ruleCountNote(span.censuses, result)].filter(Boolean)} />
-        </div>
-        <RuleControls settings={settings} error={error} />
-        <div className="explorer-rest">
-          <Rested>
-            <Table result={result} rule={rule} />
-          </Rested>
-        </div>
-      </div>
-      <Related
-        stories={STORIES.filter((entry: Story) => entry[kind])}
-        more={[
-          [other[0], `${other[1]}.html${query}`],
-          ["This rule through all of history", `what-if.html${query}`],
-        ]}
-      />
-    </>
+      }
+      lead={
+        <>
+          <Chart result={result} rule={rule} />
+          <Notes notes={[words.caveat, ...notes, ruleCountNote(record.censuses, result)]} />
+        </>
+      }
+      controls={<ScenarioControls error={error} />}
+      details={<Table result={result} rule={rule} />}
+      below={
+        <Related
+          stories={STORIES.filter((entry: Story) => entry[kind])}
+          more={[other, { label: "This rule through all of history", to: "what-if" }]}
+        />
+      }
+    />
   );
 }

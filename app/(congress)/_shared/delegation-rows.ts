@@ -2,7 +2,6 @@ import { leadingStates, stateCell } from "@/app/_figures/cells";
 import type { Cell, Column, TableRow } from "@/app/_figures/table-types";
 import type { HouseRecount } from "@/lib/history";
 import { formatSeats, formatSigned, isHouseHistory, type ResizedDelegation } from "@/lib/history";
-import { delegationsAddress } from "@/lib/publish/record-addresses";
 
 /** The columns with which a table of delegations opens. */
 export function delegationColumns(result: HouseRecount): Column[] {
@@ -33,7 +32,7 @@ export function delegationRows<State extends ResizedDelegation>(
         changed: change !== 0,
         cells: [
           { ...stateCell(state), ...(isEdited(state) && { shown: `${name} (edited)` }) },
-          { value: held, href: delegationsAddress(congress.number, code) },
+          { value: held, link: { to: `delegations-${congress.number}`, anchor: code } },
           size,
           { value: change, shown: formatSigned(change, (seats) => formatSeats(seats)) },
           ...cellsOf(state),

@@ -14,7 +14,7 @@ export function CongressesView(): ReactNode {
   const everyHouse = useEveryHouse();
   return (
     <RuleExplorer
-      span={{ censuses, congresses }}
+      record={{ censuses, congresses }}
       kind="congresses"
       kicker="Who held the House"
       historyFinding={(result) => closeHousesFinding(everyHouse(result).map(({ history }) => history))}
@@ -22,7 +22,7 @@ export function CongressesView(): ReactNode {
       caveat={CONGRESS_CAVEAT}
       Chart={LeadChart}
       Table={HousesTable}
-      other={["Close votes", "roll-calls"]}
+      other={{ label: "Close votes", to: "roll-calls" }}
     />
   );
 }

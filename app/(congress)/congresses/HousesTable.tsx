@@ -13,7 +13,6 @@ import {
   ordinal,
   type PartyCount,
 } from "@/lib/history";
-import { congressAddress } from "@/lib/publish";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 import { useEveryHouse } from "./every-house";
 
@@ -49,12 +48,12 @@ export function HousesTable({ result, rule }: RuleFigureProps): ReactNode {
         { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItWas },
       ]}
       rows={useEveryHouse()(result).map((outcome) => {
-        const { event, year, settings, count, history, turns } = outcome;
+        const { event, year, count, history, turns } = outcome;
         const shown = `${ordinal(event.number)}, ${year}`;
         return {
           quiet: !turns,
           cells: [
-            { value: event.number, shown, href: congressAddress(event.number, settings) },
+            { value: event.number, shown, link: { to: `congress-${event.number}` } },
             year,
             ...leadCells(event, history, 0),
             ...leadCells(event, count, decimalsOf(outcome)),

@@ -1,12 +1,11 @@
 import { groups, range } from "d3-array";
-import { type ReactNode, useMemo } from "react";
+import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
 import type { LegendItem } from "@/app/_figures/Legend";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { Link } from "@/app/_parts/Link";
-import { useRested } from "@/app/_state/pace";
 import {
   CLOSE_HOUSE_LABEL,
   CONGRESS_SOURCE,
@@ -23,7 +22,6 @@ import {
   partiesLeftToRight,
   type WhatIf,
 } from "@/lib/history";
-import { congressAddress } from "@/lib/publish";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 import { type HouseOutcome, useEveryHouse } from "./every-house";
 
@@ -106,14 +104,14 @@ function years(houses: HouseOutcome[], marked: Marked): ReactNode {
 /** A link lies over each row, and tells it in words. */
 function links(houses: HouseOutcome[]): ReactNode {
   return houses.map((outcome) => {
-    const { event, year, count, turns, settings } = outcome;
+    const { event, year, count, turns } = outcome;
     const told = count
       ? `${controlLabel(event, count)}. The lead in seats is ${leadText(outcome, count)}.`
       : "No answer.";
     return (
       <Link
         key={year}
-        href={congressAddress(event.number, settings)}
+        to={`congress-${event.number}`}
         className={turns ? "linked-row turned" : "linked-row"}
         title={`${year}, ${ordinal(event.number)} Congress${turns ? ", turns" : ""}: ${told}`}
       />
@@ -141,19 +139,8 @@ function leadersLegend(houses: HouseOutcome[]): LegendItem[] {
 
 /** The lead in every House, as a bar from a centre line. */
 export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
-  const everyHouse = useEveryHouse();
-  const houses = everyHouse(result);
-  // The bars follow a slider. Setting hundreds of words is slower, and waits until it rests.
-  const rested = useRested(result);
-  const labels = useMemo(
-    () =>
-      inPanels(everyHouse(rested)).map((panel) => ({
-        years: years(panel, markedIn(rested)),
-        figures: figures(panel, markedIn(rested)),
-        links: links(panel),
-      })),
-    [everyHouse, rested],
-  );
+  const houses = useEveryHouse()(result);
+  const marked = markedIn(result);
   const recounted: LegendItem[] = [
     { label: "The lead in history", colour: INK, mark: "tick" },
     { label: "The lead or the majority changes", colour: WASH },
@@ -168,7 +155,7 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
       legend={[...leadersLegend(houses), ...(rule ? recounted : [{ label: CLOSE_HOUSE_LABEL, colour: WASH }])]}
     >
       <div className="panels leads">
-        {inPanels(houses).map((panel, at) => (
+        {inPanels(houses).map((panel) => (
           <div key={panel[0]?.year}>
             <svg height={20} aria-hidden="true">
               {[-0.5, 0, 0.5].map((share) => (
@@ -183,11 +170,11 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
                 role="img"
                 aria-label={`The leads from ${panel[0]?.year} to ${panel.at(-1)?.year}, as the table has them.`}
               >
-                {bars(panel, markedIn(result))}
-                <g>{labels[at]?.years}</g>
-                <g>{labels[at]?.figures}</g>
+                {bars(panel, marked)}
+                <g>{years(panel, marked)}</g>
+                <g>{figures(panel, marked)}</g>
               </svg>
-              <div>{labels[at]?.links}</div>
+              <div>{links(panel)}</div>
             </div>
           </div>
         ))}

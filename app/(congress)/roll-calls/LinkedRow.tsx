@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { Link } from "@/app/_parts/Link";
 
 interface Props {
-  href: string;
+  to: string;
   /** The text equivalent. */
   label: string;
   height: number;
@@ -12,9 +12,9 @@ interface Props {
 }
 
 /** One row of a chart, all of which is a link. Its marks are placed in percentages, as a Plot's are. */
-export function LinkedRow({ href, label, height, marked, children }: Props): ReactNode {
+export function LinkedRow({ to, label, height, marked, children }: Props): ReactNode {
   return (
-    <Link href={href} className={marked ? "linked-row marked" : "linked-row"}>
+    <Link to={to} className={marked ? "linked-row marked" : "linked-row"}>
       <svg height={height} role="img">
         <title>{label}</title>
         {marked && <rect width="100%" height={height} className="wash" />}

@@ -5,7 +5,6 @@ import type { LegendItem } from "@/app/_figures/Legend";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { NAY, YEA } from "@/app/_figures/party-colours";
-import { useRested } from "@/app/_state/pace";
 import {
   DIVIDING_AS_IT_DID,
   decimalsOf,
@@ -17,7 +16,6 @@ import {
   voteScore,
   type WhatIf,
 } from "@/lib/history";
-import { rollCallAddress } from "@/lib/publish";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 import { LinkedRow } from "./LinkedRow";
 
@@ -30,15 +28,14 @@ const LEAST_REACH = 3 * TICK;
 /** Points of the vote by which the yeas are over the line, so that Houses of every size compare. */
 const marginOf = ({ yeas, nays, line }: VoteCount): number => (100 * (yeas - line)) / (yeas + nays);
 
-type Outcome = WhatIf["rollCalls"][number];
+type VoteOutcome = WhatIf["rollCalls"][number];
 
-/** The bar is drawn from `now`, which follows a slider. The words and the link are slower to set, and wait until it rests. */
-function row(now: Outcome, outcome: Outcome, reach: number, marked: boolean): ReactNode {
-  const { event, year, count, history, turns, settings } = outcome;
+function row(outcome: VoteOutcome, reach: number, marked: boolean): ReactNode {
+  const { event, year, count, history, turns } = outcome;
   const x = across(-reach, reach);
-  const margin = now.count ? marginOf(now.count) : 0;
+  const margin = count ? marginOf(count) : 0;
   // About three pixels at least, so that the closest vote still shows its colour.
-  const length = now.count ? Math.max(Math.abs(margin), reach / 60) : 0;
+  const length = count ? Math.max(Math.abs(margin), reach / 60) : 0;
   const decimals = decimalsOf(outcome);
   const told = count ? `${voteScore(count, decimals)}. ${resultLabel(event, count)}.` : "No answer.";
   const was = x(marginOf(history));
@@ -47,7 +44,7 @@ function row(now: Outcome, outcome: Outcome, reach: number, marked: boolean): Re
   return (
     <LinkedRow
       key={event.id}
-      href={rollCallAddress(event.id, settings)}
+      to={`roll-call-${event.id}`}
       label={`${year}, ${event.title}${turns ? ", turns" : ""}: ${told}`}
       height={ROW}
       marked={marked}
@@ -64,7 +61,7 @@ function row(now: Outcome, outcome: Outcome, reach: number, marked: boolean): Re
         y={BAR_TOP}
         width={across(0, 2 * reach)(length)}
         height={BAR}
-        style={{ fill: now.count?.passes ? YEA : NAY }}
+        style={{ fill: count?.passes ? YEA : NAY }}
       />
       <line x1="50%" x2="50%" y1={BAR_TOP - 2} y2={BAR_TOP + BAR + 2} className="axis" />
       {margin !== marginOf(history) && <circle cx={was} cy={BAR_TOP + BAR / 2} r={3.5} className="was" />}
@@ -78,13 +75,13 @@ function row(now: Outcome, outcome: Outcome, reach: number, marked: boolean): Re
 
 /** Every vote's margin, as a bar from the line that the yeas needed. */
 export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): ReactNode {
-  const rested = useRested(rollCalls);
   const counts = rollCalls.flatMap(({ count, history }) => [count ?? history, history]);
   const reach = Math.max(
     LEAST_REACH,
     TICK * Math.ceil((max(counts, (count) => Math.abs(marginOf(count))) ?? 0) / TICK),
   );
-  const isMarked = ({ event, history, turns }: Outcome): boolean => (rule ? turns : turnsOnOneMember(event, history));
+  const isMarked = ({ event, history, turns }: VoteOutcome): boolean =>
+    rule ? turns : turnsOnOneMember(event, history);
   const half = Math.ceil(rollCalls.length / 2);
   const recounted: LegendItem[] = [
     { label: "As it fell", colour: INK, mark: "ring" },
@@ -115,9 +112,7 @@ export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): R
                 +{reach}
               </text>
             </svg>
-            {rollCalls
-              .slice(first, first + half)
-              .map((outcome, at) => row(outcome, rested[first + at] ?? outcome, reach, isMarked(outcome)))}
+            {rollCalls.slice(first, first + half).map((outcome) => row(outcome, reach, isMarked(outcome)))}
           </div>
         ))}
       </div>

@@ -12,13 +12,13 @@ import { VotesTable } from "./VotesTable";
 export function RollCallsView(): ReactNode {
   const [censuses, congresses, rollCalls] = [useCensuses(), useCongresses(), useRollCalls()];
   // Only the Congresses that took a vote need recounting.
-  const span = useMemo(() => {
+  const record = useMemo(() => {
     const voting = congresses.filter(({ number }) => rollCalls.some(({ congress }) => congress === number));
     return { censuses, congresses: voting, rollCalls };
   }, [censuses, congresses, rollCalls]);
   return (
     <RuleExplorer
-      span={span}
+      record={record}
       kind="rollCalls"
       kicker="Close votes"
       historyFinding={closeVotesFinding}
@@ -26,7 +26,7 @@ export function RollCallsView(): ReactNode {
       caveat={CHOSEN_VOTES_CAVEAT}
       Chart={MarginChart}
       Table={VotesTable}
-      other={["Who held the House", "congresses"]}
+      other={{ label: "Who held the House", to: "congresses" }}
     />
   );
 }

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell } from "@/app/_figures/table-types";
 import { DIVIDING_AS_IT_DID, decimalsOf, formatNumber, holdsLabel, ROLL_CALL_SOURCE, resultLabel } from "@/lib/history";
-import { rollCallAddress } from "@/lib/publish";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 
 export function VotesTable({ result, rule }: RuleFigureProps): ReactNode {
@@ -27,13 +26,13 @@ export function VotesTable({ result, rule }: RuleFigureProps): ReactNode {
         { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItFell },
       ]}
       rows={result.rollCalls.map((outcome) => {
-        const { event, settings, count, history, turns } = outcome;
+        const { event, count, history, turns } = outcome;
         const recounted = (value?: number): Cell =>
           value === undefined ? null : { value, shown: formatNumber(value, decimalsOf(outcome)) };
         return {
           quiet: !turns,
           cells: [
-            { value: event.title, href: rollCallAddress(event.id, settings) },
+            { value: event.title, link: { to: `roll-call-${event.id}` } },
             event.date,
             event.needed === "majority" ? "Majority" : "Two-thirds",
             history.yeas,

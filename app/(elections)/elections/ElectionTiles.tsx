@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { partyColour } from "@/app/_figures/party-colours";
+import { Link } from "@/app/_parts/Link";
 import {
   formatCount,
   formatSigned,
@@ -9,24 +10,23 @@ import {
   rulePhrase,
   type WhatIf,
 } from "@/lib/history";
-import { electionAddress } from "@/lib/publish";
 
 type TileProps = WhatIf["elections"][number] & { marked: boolean };
 
-function Tile({ event, year, count, turns, settings, marked }: TileProps): ReactNode {
+function Tile({ event, year, count, turns, marked }: TileProps): ReactNode {
   const winner = event.candidates.find(({ id }) => id === count?.winner);
   const lead = count && winner && presidentsLead({ ...event, winner: winner.id }, count);
   const outcome = count ? (winner?.shortName ?? (count.tied ? "Tie" : "No majority")) : "No answer";
   return (
-    <a
-      href={electionAddress(year, settings)}
+    <Link
+      to={`election-${year}`}
       className={turns ? "turned" : marked ? "marked" : undefined}
       style={{ borderColor: partyColour(winner?.party) }}
     >
       <b>{year}</b> <small>{lead ? formatSigned(lead, formatCount) : ""}</small> <span>{outcome}</span>
       {turns && <span className="unseen">, which turns</span>}
       {marked && <span className="unseen">, which another method turns</span>}
-    </a>
+    </Link>
   );
 }
 

@@ -1,16 +1,15 @@
 "use client";
 
-import { type ReactNode, useMemo } from "react";
-import { RuleControls } from "@/app/_controls/RuleControls";
+import type { ReactNode } from "react";
+import { ScenarioControls } from "@/app/_controls/ScenarioControls";
 import { useCensuses } from "@/app/_data/record/censuses";
 import { useElections } from "@/app/_data/record/elections";
 import { useRule } from "@/app/_data/record/use-rule";
+import { DependsOn } from "@/app/_figures/DependsOn";
+import { Explorer } from "@/app/_frame/Explorer";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Notes } from "@/app/_parts/Notes";
-import { AfterPaint, Rested } from "@/app/_state/pace";
-import { useSettings } from "@/app/_state/query";
-import { useStable } from "@/app/_state/use-stable";
 import {
   electorsNote,
   hasRule,
@@ -21,43 +20,49 @@ import {
   whatIfFinding,
   whatIfNotes,
 } from "@/lib/history";
-import { electionAddress, formatQuery, STORIES } from "@/lib/publish";
+import { STORIES } from "@/lib/publish";
 import type { ElectionsProps } from "@/lib/publish/kinds/all-history";
 import { ElectionTiles } from "./ElectionTiles";
 import { LeadTables } from "./LeadTables";
 
 export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode {
-  const settings = useSettings();
-  const { elections, wait: loading } = useElections(settings.divide !== undefined);
-  const { result, error, asked, wait } = useRule({ censuses: useCensuses(), elections }, settings, { wait: loading });
-  const others = useStable({ ...result.settings, method: undefined });
-  const tables = useMemo(() => <LeadTables settings={others} plain={leads} />, [others, leads]);
+  const elections = useElections();
+  const { result, error } = useRule({ censuses: useCensuses(), elections });
   const years = result.elections.map(({ year }) => year);
   const ruled = hasRule(result);
-  const finding = ruled ? whatIfFinding(result) : (wait ?? turnedElectionsFinding(years, leads));
+  const finding = ruled ? whatIfFinding(result) : turnedElectionsFinding(years, leads);
   return (
-    <>
-      <div className="explorer">
+    <Explorer
+      error={error}
+      heading={
         <Heading kicker="Elections" title={error ? NO_RESULT : finding}>
-          {error?.message ?? electorsNote(asked, ruled || wait ? "" : senateNote(years, leads))}
+          {error?.message ?? electorsNote(result.parsed, ruled ? "" : senateNote(years, leads))}
         </Heading>
-        <div className="explorer-lead">
-          <AfterPaint>{!wait && <ElectionTiles result={result} fragile={turnedByMethod(years, leads)} />}</AfterPaint>
+      }
+      lead={
+        <>
+          <ElectionTiles result={result} fragile={turnedByMethod(years, leads)} />
           <Notes notes={whatIfNotes(result)} />
-        </div>
-        <RuleControls settings={settings} error={error} />
-      </div>
-      <Rested>{!wait && tables}</Rested>
-      <Related
-        stories={STORIES.filter((entry) => entry.elections.length > 0)}
-        more={[
-          ...(elections ?? [])
-            .filter(({ census }) => census === null)
-            .map(({ year }): [string, string] => [`Why ${year} cannot be recounted`, electionAddress(year)]),
-          ["Houses and votes too", `what-if.html${formatQuery(result.settings)}`],
-          ["Download the recounts", "downloads/elections.csv"],
-        ]}
-      />
-    </>
+        </>
+      }
+      controls={<ScenarioControls error={error} />}
+      below={
+        <>
+          <DependsOn except={["method"]}>
+            <LeadTables rule={result} plain={leads} />
+          </DependsOn>
+          <Related
+            stories={STORIES.filter((entry) => entry.elections.length > 0)}
+            more={[
+              ...elections
+                .filter(({ census }) => census === null)
+                .map(({ year }) => ({ label: `Why ${year} cannot be recounted`, to: `election-${year}` })),
+              { label: "Houses and votes too", to: "what-if" },
+              { label: "Download the recounts", to: "downloads/elections.csv" },
+            ]}
+          />
+        </>
+      }
+    />
   );
 }

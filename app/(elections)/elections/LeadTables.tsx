@@ -4,12 +4,11 @@ import { useElections } from "@/app/_data/record/elections";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { Column, RichCell, TableRow } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
+import { useStable } from "@/app/_state/use-stable";
 import { useSteps } from "@/app/_state/use-steps";
 import { at } from "@/lib/apportion";
 import {
-  applicableSettings,
   COUNTINGS,
-  censusOf,
   conditions,
   type Election,
   formatCount,
@@ -17,10 +16,9 @@ import {
   type Lead,
   leadsByMethod,
   presidentsLead,
-  type Settings,
-  whatIf,
+  type WhatIf,
 } from "@/lib/history";
-import { electionAddress } from "@/lib/publish";
+import type { LinkTarget } from "@/lib/publish";
 
 const COLUMNS: Column[] = [
   { label: "Election" },
@@ -37,9 +35,9 @@ const SOURCE =
 const nameOf = ({ candidates }: Election, id: string | null): string | undefined =>
   candidates.find((each) => each.id === id)?.shortName;
 
-function leadCell(election: Election, outcome: Lead | null, href: string): RichCell {
+function leadCell(election: Election, outcome: Lead | null, link: LinkTarget): RichCell {
   if (outcome === null) return { value: null, shown: "No answer", className: "nil" };
-  if (!Array.isArray(outcome)) return { value: outcome, shown: formatSigned(outcome), href, className: "nil" };
+  if (!Array.isArray(outcome)) return { value: outcome, shown: formatSigned(outcome), link, className: "nil" };
   const [lead, winner] = outcome;
   const shown = (
     <>
@@ -47,36 +45,35 @@ function leadCell(election: Election, outcome: Lead | null, href: string): RichC
       {winner && <small> by {formatCount(Math.abs(lead))}</small>}
     </>
   );
-  return { value: lead, shown, href, className: "turned" };
+  return { value: lead, shown, link, className: "turned" };
 }
 
 interface Props {
-  /** All but the method. */
-  settings: Settings;
+  /** Its method is ignored. */
+  rule: WhatIf;
   /** The leads with no setting, which the build worked out. */
   plain: (Lead | null)[][];
 }
 
 /** Every election under every method, with the scenario's other settings. */
-export function LeadTables({ settings, plain }: Props): ReactNode {
+export function LeadTables({ rule, plain }: Props): ReactNode {
   const censuses = useCensuses();
-  const { elections } = useElections(settings.divide !== undefined);
+  const elections = useElections();
+  const settings = useStable({ ...rule.settings, method: undefined });
   const start = useMemo(
-    () => (elections && Object.keys(settings).length > 0 ? () => leadsByMethod(censuses, elections, settings) : null),
+    () => (Object.keys(settings).length > 0 ? () => leadsByMethod(censuses, elections, settings) : null),
     [censuses, elections, settings],
   );
-  const worked = useSteps(start);
-  const leads = start ? worked : plain;
-  if (!leads || !elections) return <p className="working hint">Working through every method…</p>;
-  const rows = whatIf({ censuses, elections }).elections.map(({ event, year, history }, row): TableRow => {
-    const applying = applicableSettings(censusOf({ censuses, projection: null }, event), settings, event);
+  const { value: leads = plain, progress } = useSteps(start, true);
+  const rows = (progress ? [] : rule.elections).map(({ event, year, history }, row): TableRow => {
+    const to = `election-${year}`;
     const label = `${year} ${nameOf(event, event.winner)}${event.decidedBy === "house" ? " (House)" : ""}`;
     return {
       cells: [
-        { value: label, href: electionAddress(year) },
+        { value: label, link: { to } },
         { value: presidentsLead(event, history), shown: formatSigned(presidentsLead(event, history)) },
         ...COUNTINGS.map((counting, column) =>
-          leadCell(event, at(leads, column)[row] ?? null, electionAddress(year, { ...applying, ...counting.settings })),
+          leadCell(event, at(leads, column)[row] ?? null, { to, query: { method: null, ...counting.settings } }),
         ),
       ],
     };
@@ -84,6 +81,7 @@ export function LeadTables({ settings, plain }: Props): ReactNode {
   const turned = rows.filter((_, row) => leads.some((column) => Array.isArray(column[row])));
   const common = {
     grid: true,
+    working: progress !== undefined,
     note: leads.flat().includes(null) ? `${NOTE} ${UNANSWERED}` : NOTE,
     source: SOURCE,
     columns: COLUMNS,
@@ -92,14 +90,14 @@ export function LeadTables({ settings, plain }: Props): ReactNode {
     <>
       <DataTable
         id="turned"
-        title={`The elections that turn in any column${conditions(settings)}`}
+        title={`The elections that turn in any column${conditions(rule.parsed)}`}
         rows={turned}
         {...common}
       />
-      <Fold title={`All ${rows.length} elections under every method`}>
+      <Fold title={`All ${rule.elections.length} elections under every method`}>
         <DataTable
           id="table"
-          title={`Every election under every method${conditions(settings)}`}
+          title={`Every election under every method${conditions(rule.parsed)}`}
           rows={rows}
           {...common}
         />

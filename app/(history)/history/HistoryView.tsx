@@ -2,16 +2,17 @@
 
 import { type ReactNode, useMemo } from "react";
 import { Choice } from "@/app/_controls/Choice";
-import { ControlPanel } from "@/app/_controls/ControlPanel";
 import { Scrubber, useCensusIndex } from "@/app/_controls/Scrubber";
 import { Select } from "@/app/_controls/Select";
 import { useCensuses } from "@/app/_data/record/censuses";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import { TimeChart } from "@/app/_figures/TimeChart";
+import { Explorer } from "@/app/_frame/Explorer";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Link } from "@/app/_parts/Link";
-import { Rested } from "@/app/_state/pace";
-import { setQuery, useQueryKey } from "@/app/_state/query";
+import { setQuery } from "@/app/_state/query";
+import { useQueryKey } from "@/app/_state/scenario";
 import { at } from "@/lib/apportion";
 import {
   admissionNotes,
@@ -24,7 +25,7 @@ import {
   stateAtCensus,
   stateFinding,
 } from "@/lib/history";
-import { censusAddress, stateAddress, storiesAbout } from "@/lib/publish";
+import { statePage, storiesAbout } from "@/lib/publish";
 import { HistoryMap } from "./HistoryMap";
 import { HistoryTables, LongRun } from "./LongRun";
 import { MEASURES } from "./measures";
@@ -66,29 +67,29 @@ export function HistoryView(): ReactNode {
   const [askedMeasure, askedState] = [useQueryKey("measure"), useQueryKey("state")];
   const measure = MEASURES.find(({ value }) => value === askedMeasure) ?? MEASURES[0];
   const state = latest.states.find(({ code }) => code === askedState?.toUpperCase());
-  const chooser = useMemo(
-    () => <StateChooser states={latest.states} asked={askedState} state={state} />,
-    [latest, askedState, state],
-  );
+
   return (
-    <>
-      <div className="explorer history">
-        <Heading kicker={`As it happened: the census of ${enacted.year}`} title={measure.finding(enacted)} />
-        <div className="explorer-lead">
+    <Explorer
+      className="history"
+      heading={<Heading kicker={`As it happened: the census of ${enacted.year}`} title={measure.finding(enacted)} />}
+      lead={
+        <>
           {problem && <p className="notice">{`${problem} This is ${enacted.year}.`}</p>}
           <HistoryMap enacted={enacted} measure={measure} picked={state?.code} />
           {state && <FollowedState history={history} year={enacted.year} state={state} />}
           {state && (
             <p>
-              <Link href={stateAddress(state.code)}>More on {state.name}</Link>
+              <Link to={statePage(state.code)}>More on {state.name}</Link>
             </p>
           )}
           <p className="caveat">
             {[...admissionNotes(enacted), COUNTED[at(censuses, index).counted]].join(" ")}{" "}
-            <Link href={censusAddress(enacted.year)}>What other rules would have done in {enacted.year}</Link>.
+            <Link to={`census-${enacted.year}`}>What other rules would have done in {enacted.year}</Link>.
           </p>
-        </div>
-        <ControlPanel>
+        </>
+      }
+      controls={
+        <>
           <Scrubber years={years} index={index} />
           <Choice
             label="Show"
@@ -99,28 +100,30 @@ export function HistoryView(): ReactNode {
             }
             onChange={(value) => setQuery({ measure: value === MEASURES[0].value ? null : value })}
           />
-          {chooser}
+          <StateChooser states={latest.states} asked={askedState} state={state} />
           {state && (
             <p className="followed" aria-live="polite">
-              {stateAtCensus(enacted, state)} <Link href={stateAddress(state.code)}>Open {state.name}’s page</Link>.
+              {stateAtCensus(enacted, state)} <Link to={statePage(state.code)}>Open {state.name}’s page</Link>.
             </p>
           )}
-        </ControlPanel>
-        <div className="explorer-rest">
-          <Rested>
-            <LongRun history={history} enacted={enacted} />
-            <HistoryTables history={history} enacted={enacted} />
-          </Rested>
-        </div>
-      </div>
-      <Related
-        stories={storiesAbout("censuses", enacted.year)}
-        states={state && [state]}
-        more={[
-          ["Every state", "states.html"],
-          ["What if another rule had held?", "what-if.html"],
-        ]}
-      />
-    </>
+        </>
+      }
+      details={
+        <DependsOn only={["census"]}>
+          <LongRun history={history} enacted={enacted} />
+          <HistoryTables history={history} enacted={enacted} />
+        </DependsOn>
+      }
+      below={
+        <Related
+          stories={storiesAbout("censuses", enacted.year)}
+          states={state && [state]}
+          more={[
+            { label: "Every state", to: "states" },
+            { label: "What if another rule had held?", to: "what-if" },
+          ]}
+        />
+      }
+    />
   );
 }

@@ -6,7 +6,6 @@ import { DataTable } from "@/app/_figures/DataTable";
 import { TimeChart } from "@/app/_figures/TimeChart";
 import { Fold } from "@/app/_parts/Fold";
 import { type Enacted, formatNumber } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 import { RegionsChart } from "./RegionsChart";
 
 const MOST_SHOWN = 15;
@@ -106,7 +105,7 @@ export function HistoryTables({ history, enacted: { year, states } }: Props): Re
           ]}
           rows={history.map((each) => ({
             cells: [
-              { value: String(each.year), href: censusAddress(each.year) },
+              { value: String(each.year), link: { to: `census-${each.year}` } },
               each.states.length,
               each.house,
               each.peoplePerSeat,

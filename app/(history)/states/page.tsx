@@ -8,10 +8,11 @@ import { Picture } from "@/app/_figures/Picture";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { staticRoute } from "@/app/_frame/route";
+import { Link } from "@/app/_parts/Link";
 import { METHODS } from "@/lib/apportion";
 import { TILES } from "@/lib/geo/tiles";
 import { extremesFinding, findAct, type Place } from "@/lib/history";
-import { STORIES, stateAddress } from "@/lib/publish";
+import { STORIES, statePage } from "@/lib/publish";
 import { statesKind } from "@/lib/publish/kinds/state";
 
 const acts = atlas.censuses.map((census) => findAct(census));
@@ -25,7 +26,7 @@ function Tile({ code, name }: Place): ReactNode {
     ({ seats }) => `V${(90 - (62 * (seats[code] ?? 0)) / mostSeats).toFixed(1)}h${width.toFixed(2)}`,
   );
   return (
-    <a href={stateAddress(code)} aria-label={`${code} ${acts.at(-1)?.seats[code]}: ${name}`} data-state={code}>
+    <Link to={statePage(code)} aria-label={`${code} ${acts.at(-1)?.seats[code]}: ${name}`} data-state={code}>
       <g transform={`translate(${column * 100} ${row * 100})`} className="spark">
         <rect width={94} height={94} className="track" />
         <path d={`M2 90${steps.join("")}V90z`} />
@@ -36,7 +37,7 @@ function Tile({ code, name }: Place): ReactNode {
           {acts.at(-1)?.seats[code]}
         </text>
       </g>
-    </a>
+    </Link>
   );
 }
 

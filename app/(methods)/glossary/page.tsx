@@ -3,6 +3,7 @@ import { SourceList } from "@/app/_data/SourceList";
 import { Heading } from "@/app/_frame/Heading";
 import { staticRoute } from "@/app/_frame/route";
 import { Link } from "@/app/_parts/Link";
+import { targetOf } from "@/lib/publish";
 import { glossaryKind } from "@/lib/publish/kinds/method";
 import { GLOSSARY, GLOSSARY_SOURCES } from "./entries";
 
@@ -21,7 +22,7 @@ function Glossary(): ReactNode {
               <div key={id} id={id}>
                 <dt>{term}</dt>
                 <dd>
-                  {meaning} {see && <Link href={see[1]}>{see[0]}</Link>}
+                  {meaning} {see && <Link {...targetOf(see[1])}>{see[0]}</Link>}
                 </dd>
               </div>
             ))}

@@ -3,8 +3,9 @@
 import { type ReactNode, useCallback, useMemo } from "react";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
-import { useQuery } from "@/app/_state/query";
+import { useQuery } from "@/app/_state/scenario";
 import { useStable } from "@/app/_state/use-stable";
+import { useSteps } from "@/app/_state/use-steps";
 import { readTableInSteps, TableError } from "@/lib/input";
 import {
   answersOf,
@@ -25,7 +26,6 @@ import { RowChoices } from "./RowChoices";
 import { EXAMPLES, type StartingTable } from "./starting-tables";
 import { replaceTable, TableInput } from "./TableInput";
 import { useFile } from "./use-file";
-import { useWork } from "./use-work";
 import { Working } from "./Working";
 
 /** Work on a longer text, or on more seats, is done in slices. */
@@ -49,12 +49,12 @@ export function Lab({ censuses }: { censuses: StartingTable[] }): ReactNode {
 
   const long = text.length > LIGHT_TEXT;
   const heavy = long || Number(running.seats?.replaceAll(",", "")) > LIGHT_HOUSE;
-  const read = useWork(
+  const read = useSteps(
     useCallback(() => readTableInSteps(text, tableOptions(reading)), [text, reading]),
     long,
   );
   const table = read.value;
-  const ran = useWork(
+  const ran = useSteps(
     useMemo(() => (table ? () => runTableInSteps(table, running) : null), [table, running]),
     heavy,
   );
@@ -113,7 +113,7 @@ export function Lab({ censuses }: { censuses: StartingTable[] }): ReactNode {
             ))}
         </section>
       </div>
-      <Related more={[["The methods compared", "methods.html"]]} />
+      <Related more={[{ label: "The methods compared", to: "methods" }]} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { GAIN, INK } from "@/app/_figures/colours";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
+import { useSteps } from "@/app/_state/use-steps";
 import { at } from "@/lib/apportion";
 import { formatNumber } from "@/lib/history";
 import {
@@ -17,7 +18,6 @@ import {
 } from "@/lib/lab";
 import { inOneStep } from "@/lib/steps";
 import { amountCell, UNFOLDED, UnitTable } from "./UnitTable";
-import { useWork } from "./use-work";
 import { Working } from "./Working";
 
 const MOST_BARS = 20;
@@ -78,7 +78,7 @@ function Order({ run, answer, heavy }: DetailProps): ReactNode {
     () => inOneStep("Ranking the seats", () => lastSeats(run, answer, MOST_IN_ORDER)),
     [run, answer],
   );
-  const { value: order, fault, progress } = useWork(rank, heavy);
+  const { value: order, fault, progress } = useSteps(rank, heavy);
   if (fault) return <p className="notice">{fault.message}</p>;
   if (!order) return <Working progress={progress} />;
   return (

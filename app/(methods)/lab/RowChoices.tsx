@@ -2,15 +2,15 @@ import { type ReactNode, useState } from "react";
 import { Disclosure } from "@/app/_controls/Disclosure";
 import { TextField } from "@/app/_controls/TextField";
 import { setQuery } from "@/app/_state/query";
+import type { StepsState } from "@/app/_state/use-steps";
 import { ROW_CHOICES, type RowChoice, type Table } from "@/lib/input";
 import { type Answer, countOf, type LabSettings, listRows, withChoice } from "@/lib/lab";
-import type { Outcome } from "./use-work";
 
 const MOST_ROWS = 70;
 const LABELS: Record<RowChoice, string> = { keep: "Unit", skip: "Set aside", "no-seats": "No seats", exempt: "Exempt" };
 
 interface Props {
-  read: Outcome<Table>;
+  read: StepsState<Table>;
   detailed: Answer | undefined;
   settings: LabSettings;
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { Problem } from "@/app/_controls/Problem";
 import { Select } from "@/app/_controls/Select";
+import { EMPTY_TABLE } from "@/app/_state/cite";
 import { setQuery } from "@/app/_state/query";
 import { ROW_CHOICES, type TableProblem } from "@/lib/input";
 import { joinNames, type LabSettings, READING_KEYS, splitNames } from "@/lib/lab";
@@ -29,8 +30,7 @@ const ENCODINGS = [
 /** A text box lays out all that it holds, and stalls on a very large table. */
 const isEditable = (text: string): boolean => text.length <= 120_000 && text.split("\n").length <= 3_500;
 
-// An empty value would drop the key, and the starting table would come back.
-const editTable = (text: string, changes = {}): void => setQuery({ table: text || "\n", ...changes }, true);
+const editTable = (text: string, changes = {}): void => setQuery({ table: text || EMPTY_TABLE, ...changes }, true);
 
 /** A new table, to which the old one's columns, filter and choices of rows do not apply. */
 export const replaceTable = (text: string): void => editTable(text, FRESH_READING);
@@ -134,7 +134,7 @@ export function TableInput({ text, starts, start, problems, settings, file }: Pr
           wrap="off"
           spellCheck={false}
           readOnly={!editable}
-          value={editable ? (text === "\n" ? "" : text) : `${text.slice(0, 2000)}\n…`}
+          value={editable ? (text === EMPTY_TABLE ? "" : text) : `${text.slice(0, 2000)}\n…`}
           aria-invalid={problems.length > 0}
           aria-describedby="table-problems"
           onChange={({ target }) => editTable(target.value)}

@@ -1,15 +1,15 @@
 import { range } from "d3-array";
 import { type ReactNode, useMemo, useState } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
+import { useFigureScenario } from "@/app/_figures/DependsOn";
 import type { FigureWords } from "@/app/_figures/Figure";
-import { fileStem, saveFile } from "@/app/_figures/save";
+import { saveFile } from "@/app/_figures/save";
 import type { Cell, Column, RichCell } from "@/app/_figures/table-types";
 import { useEdition } from "@/app/_state/edition";
-import { usePage } from "@/app/_state/page-context";
 import { formatNumber } from "@/lib/history";
-import { csvDownload } from "@/lib/publish";
+import { csvDownload, scenarioStem } from "@/lib/publish";
 import type { Progress } from "@/lib/steps";
-import { makePause } from "./use-work";
+import { makePause } from "./pause";
 import { Working } from "./Working";
 
 /** Tables of more units than this are folded. */
@@ -38,7 +38,7 @@ const plainValue = (cell: Cell): RichCell["value"] => (cell instanceof Object ? 
 
 /** A table with a row for each unit. A very long one holds only its first rows, and writes its CSV a slice at a time. */
 export function UnitTable({ count, cellsOf, note, fold, ...rest }: Props): ReactNode {
-  const { page } = usePage();
+  const { page, query } = useFigureScenario();
   const edition = useEdition();
   const [progress, setProgress] = useState<Progress>();
   const held = count > MOST_HELD ? HELD_OF_MORE : count;
@@ -51,7 +51,7 @@ export function UnitTable({ count, cellsOf, note, fold, ...rest }: Props): React
   }
 
   async function save(): Promise<void> {
-    const name = `${fileStem(page)}-${rest.id}.csv`;
+    const name = `${scenarioStem(page, query)}-${rest.id}.csv`;
     const header = rest.columns.map(({ label }) => label);
     const csvOf = (units: number[]): string =>
       csvDownload(

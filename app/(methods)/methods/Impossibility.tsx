@@ -3,13 +3,14 @@ import { useNamedMethod } from "@/app/_controls/MethodChoice";
 import { methodOptions } from "@/app/_controls/method-options";
 import { Select } from "@/app/_controls/Select";
 import { DataTable } from "@/app/_figures/DataTable";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import { Fold } from "@/app/_parts/Fold";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
-import { setQuery, useQuery } from "@/app/_state/query";
+import { setQuery } from "@/app/_state/query";
+import { useQuery } from "@/app/_state/scenario";
 import { at } from "@/lib/apportion";
 import { formatNumber } from "@/lib/history";
-import { caseAddress, censusAddress } from "@/lib/publish";
 import { DILEMMA, hornOf, type Standing, worstBreach } from "@/lib/teach";
 
 interface Props {
@@ -28,7 +29,7 @@ function InHistory({ standing, names }: { standing: Standing; names: Props["name
     return (
       <>
         For Hamilton’s method on American figures, see{" "}
-        <Link href={caseAddress("population-paradox")}>Virginia and Maine in 1901</Link>.
+        <Link to="case-population-paradox">Virginia and Maine in 1901</Link>.
       </>
     );
   const breach = worstBreach(standing);
@@ -36,7 +37,7 @@ function InHistory({ standing, names }: { standing: Standing; names: Props["name
   return (
     <>
       On the American censuses its widest miss is{" "}
-      <Link href={censusAddress(breach.year, { method: method.id })}>
+      <Link to={`census-${breach.year}`} query={{ method: method.id }}>
         {names[breach.code]} in {breach.year}
       </Link>
       : {breach.seats} seats on a quota of {formatNumber(breach.quota, 2)}.
@@ -135,8 +136,12 @@ export function Impossibility(props: Props): ReactNode {
           </p>
         </div>
         <div className="pair">
-          <HornPanel queryKey="divisor-method" {...props} />
-          <HornPanel queryKey="quota-method" {...props} />
+          <DependsOn only={["divisor-method"]}>
+            <HornPanel queryKey="divisor-method" {...props} />
+          </DependsOn>
+          <DependsOn only={["quota-method"]}>
+            <HornPanel queryKey="quota-method" {...props} />
+          </DependsOn>
         </div>
       </Fold>
     </section>

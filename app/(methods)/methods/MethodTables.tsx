@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell, TableRow } from "@/app/_figures/table-types";
 import { at, METHODS } from "@/lib/apportion";
-import { censusAddress, methodAddress } from "@/lib/publish";
 import { type BareCensus, formatBias, type Standing } from "@/lib/teach";
 
 const CENSUS_COLUMNS = [{ label: "Census" }, ...METHODS.map(({ name }) => ({ label: name }))];
@@ -27,7 +26,7 @@ export function PromisesTable({ censuses }: { censuses: BareCensus[] }): ReactNo
       ]}
       rows={METHODS.map(({ id, name, kind, gist }) => ({
         cells: [
-          { value: name, href: methodAddress(id) },
+          { value: name, link: { to: `method-${id}` } },
           ...[kind !== "divisor", kind !== "remainder", kind === "divisor"].map(promise),
           censuses.filter(({ method }) => method === id).length,
           gist,
@@ -43,7 +42,7 @@ function censusRows(
 ): TableRow[] {
   return at(standings, 0).years.map(({ year }, index) => ({
     cells: [
-      { value: String(year), href: censusAddress(year) },
+      { value: String(year), link: { to: `census-${year}` } },
       ...standings.map(({ years, method }) => cell(at(years, index), method.id)),
     ],
   }));
@@ -85,7 +84,7 @@ export function ViolationsTable({ standings }: { standings: Standing[] }): React
         ...censusRows(standings, ({ year, outside }, method) =>
           outside.length === 0
             ? { value: 0, className: "nil" }
-            : { value: outside.length, className: "loss", href: censusAddress(year, { method }) },
+            : { value: outside.length, className: "loss", link: { to: `census-${year}`, query: { method } } },
         ),
         {
           className: "total",

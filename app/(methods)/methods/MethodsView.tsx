@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
+import { AsRecorded, DependsOn } from "@/app/_figures/DependsOn";
 import { SIGNPOSTS_DRAWN, SignpostChart } from "@/app/_figures/SignpostChart";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
@@ -19,7 +20,7 @@ const STORIES_ON_METHODS = ["1792", "1832", "alabama", "population-paradox", "ne
 export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names: Record<string, string> }): ReactNode {
   const standings = useMemo(() => METHODS.map((method) => standingOf(censuses, method)), [censuses]);
   return (
-    <>
+    <AsRecorded>
       <Heading kicker="Methods" title={`${describeExtremes(standings)} No method avoids every fault.`}>
         A state’s exact share of the House, its <Term id="quota">quota</Term>, is hardly ever a whole number.{" "}
         <Term id="divisor">Divisor</Term> methods divide every population by one number and round the results. Quota
@@ -63,12 +64,14 @@ export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names
         <ViolationsTable standings={standings} />
       </Fold>
       <h2 id="finder">Find an Alabama paradox</h2>
-      <ParadoxFinder censuses={censuses} names={names} />
+      <DependsOn only={["census", "method", "from", "to"]}>
+        <ParadoxFinder censuses={censuses} names={names} />
+      </DependsOn>
       <Related
         stories={STORIES.filter(({ name }) => STORIES_ON_METHODS.includes(name))}
         methods={METHODS.map(({ id }) => id)}
-        more={[["Glossary", "glossary.html"]]}
+        more={[{ label: "Glossary", to: "glossary" }]}
       />
-    </>
+    </AsRecorded>
   );
 }

@@ -4,11 +4,11 @@ import { methodOptions } from "@/app/_controls/method-options";
 import { Select } from "@/app/_controls/Select";
 import { TextField } from "@/app/_controls/TextField";
 import { DataTable } from "@/app/_figures/DataTable";
-import { setQuery, useQuery } from "@/app/_state/query";
+import { setQuery } from "@/app/_state/query";
+import { useQuery } from "@/app/_state/scenario";
 import { useSteps } from "@/app/_state/use-steps";
 import { at, METHODS } from "@/lib/apportion";
 import { formatNumber, MOST_SEATS, paradoxSteps } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 import type { BareCensus } from "@/lib/teach";
 import { paradoxCount } from "@/lib/teach";
 
@@ -32,7 +32,7 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
       : `Give a whole number from ${formatNumber(least)} to ${formatNumber(MOST_SEATS)}.`;
   const fromProblem = sizeProblem(from, census?.codes.length ?? 1);
   const toProblem = sizeProblem(to, fromProblem ? 1 : from);
-  const found = useSteps(
+  const { value: found, progress } = useSteps(
     useMemo(() => {
       if (!census || !method || fromProblem || toProblem) return null;
       const states = census.codes.map((code, unit) => ({
@@ -42,6 +42,7 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
       }));
       return () => paradoxSteps({ states }, method, from, to);
     }, [census, names, method, from, to, fromProblem, toProblem]),
+    true,
   );
   const ready = census && method && !fromProblem && !toProblem;
   return (
@@ -83,9 +84,10 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
             ? paradoxCount(found.length, method, census.year, [from, to])
             : "Searching…"}
       </p>
-      {ready && found && found.length > 0 && (
+      {(progress || Boolean(found?.length)) && ready && (
         <DataTable
           id="paradoxes"
+          working={!found}
           title="States that lose a seat as the House grows"
           limit={50}
           columns={[
@@ -94,11 +96,11 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
             { label: "Seats before" },
             { label: "Seats after" },
           ]}
-          rows={found.map(({ name, code, house, before, after }) => ({
+          rows={(found ?? []).map(({ name, code, house, before, after }) => ({
             state: code,
             cells: [
               name,
-              { value: house, href: censusAddress(census.year, { method: method.id, house }) },
+              { value: house, link: { to: `census-${census.year}`, query: { method: method.id, house } } },
               before,
               after,
             ],

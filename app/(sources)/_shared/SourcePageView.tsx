@@ -56,8 +56,8 @@ export function SourcePageView({ title, standfirst, tables, sources, related }: 
         {...related}
         more={[
           ...(related.more ?? []),
-          ["Every figure and its source", "records.html"],
-          ["All data and sources", "data.html"],
+          { label: "Every figure and its source", to: "records" },
+          { label: "All data and sources", to: "data" },
         ]}
       />
     </>

@@ -2,6 +2,7 @@ import type { ComponentProps } from "react";
 import type { Column } from "@/app/_figures/table-types";
 import type { Related } from "@/app/_frame/Related";
 import type { Revisable, Source } from "@/lib/history";
+import type { LinkTarget } from "@/lib/publish";
 
 // A page of sources holds the record's own rows, each with its sources. It is plain data, so that an edition can be replayed.
 
@@ -10,7 +11,7 @@ export interface SourceColumn extends Column {
   cites?: "authors" | "numbers";
 }
 
-export type SourceCell = string | number | null | { value: string; href?: string };
+export type SourceCell = string | number | null | { value: string; link?: LinkTarget };
 
 export interface SourceTable {
   id: string;

@@ -1,6 +1,7 @@
 import { sum } from "d3-array";
 import type { ReactNode } from "react";
 import { atlas, tables } from "@/app/_data/load";
+import { Link } from "@/app/_parts/Link";
 import {
   censusOf,
   counted,
@@ -13,14 +14,16 @@ import {
   runScenario,
   type Settings,
 } from "@/lib/history";
-import { censusAddress, electionAddress } from "@/lib/publish";
-import { sourceAddress, tallyAddress } from "@/lib/publish/record-addresses";
 
 /** A link to one of the record's sources, which stops the build if that source has gone. */
 function Cited({ id, children }: { id: string; children: ReactNode }): ReactNode {
   if (!atlas.sources.some((source) => source.id === id))
     throw new Error(`data.html cites "${id}", which is not in sources.csv.`);
-  return <a href={sourceAddress(id)}>{children}</a>;
+  return (
+    <Link to="sources" anchor={`source-${id}`}>
+      {children}
+    </Link>
+  );
 }
 
 /** "Gore 271 electoral votes to Bush’s 267", linked to the recount that gives it. */
@@ -38,9 +41,9 @@ function Recounted({
     .candidates.toSorted((a, b) => b.votes - a.votes)
     .map(({ shortName, votes }) => ({ shortName, votes: formatNumber(votes, decimals) }));
   return (
-    <a href={electionAddress(year, { ...settings })}>
+    <Link to={`election-${year}`} query={settings}>
       {first?.shortName} {first?.votes} electoral votes to {second?.shortName}’s {second?.votes}
-    </a>
+    </Link>
   );
 }
 
@@ -49,9 +52,9 @@ function NewYork1832(): ReactNode {
   const at = (house: number): ReactNode => {
     const state = runScenario(census, { method: "jefferson", house }).states.find(({ code }) => code === "NY");
     return (
-      <a href={censusAddress(1830, { method: "jefferson", house })}>
+      <Link to="census-1830" query={{ method: "jefferson", house }}>
         a quota of {formatNumber(state?.quota ?? 0, 2)} and {state?.seats} seats in a House of {house}
-      </a>
+      </Link>
     );
   };
   return (
@@ -115,8 +118,8 @@ export function Differences(): ReactNode {
         <Majorities />
         <PartyTotals />
         <li>
-          <b>Two early roll calls.</b> For the <a href={tallyAddress("war-of-1812")}>declaration of war in 1812</a> and
-          the <a href={tallyAddress("tariff-1824")}>tariff of 1824</a> we follow printed lists, from which{" "}
+          <b>Two early roll calls.</b> For the <Link to="tally-war-of-1812">declaration of war in 1812</Link> and the{" "}
+          <Link to="tally-tariff-1824">tariff of 1824</Link> we follow printed lists, from which{" "}
           <Cited id="voteview-house">Voteview</Cited> departs. It may misplace members in other votes too.
         </li>
       </ul>

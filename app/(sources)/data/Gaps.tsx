@@ -1,9 +1,8 @@
 import type { ReactNode } from "react";
 import { atlas, tables } from "@/app/_data/load";
+import { Link } from "@/app/_parts/Link";
 import { typeset } from "@/lib/db/assemble";
 import { actPhrase, capitalise, checkAct, listOf } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
-import { sourceAddress } from "@/lib/publish/record-addresses";
 
 function Boundaries(): ReactNode {
   const cited = atlas.sources.filter(({ id }) =>
@@ -18,9 +17,9 @@ function Boundaries(): ReactNode {
       {cited.map(({ id, title }, at) => (
         <span key={id}>
           {at === 0 ? " " : ", "}
-          <a href={sourceAddress(id)} title={title}>
+          <Link to="sources" anchor={`source-${id}`} title={title}>
             [{at + 1}]
-          </a>
+          </Link>
         </span>
       ))}
       ). They do not show Mississippi Territory within Georgia’s claim from 1798, the Toledo Strip, the larger Arkansas
@@ -46,7 +45,7 @@ export function Gaps(): ReactNode {
           <ul>
             {missed.map(({ census, act }) => (
               <li key={act.id}>
-                <a href={censusAddress(census.year)}>{capitalise(actPhrase(act))}</a>. {census.note}
+                <Link to={`census-${census.year}`}>{capitalise(actPhrase(act))}</Link>. {census.note}
               </li>
             ))}
           </ul>
@@ -63,8 +62,10 @@ export function Gaps(): ReactNode {
         <li>
           Popular votes by state were read second-hand, and series differ. Before {firstPopular?.year} they disagree too
           much, and are left out. Black Southerners were{" "}
-          <a href={sourceAddress("records-of-rights")}>largely kept from voting</a> from about 1900 until 1965, and many
-          before that.
+          <Link to="sources" anchor="source-records-of-rights">
+            largely kept from voting
+          </Link>{" "}
+          from about 1900 until 1965, and many before that.
         </li>
         <li>
           Delegations were counted from lists of members, as no table by state was found. Party labels before 1837 are

@@ -5,9 +5,10 @@ import { DataTable } from "@/app/_figures/DataTable";
 import { Heading } from "@/app/_frame/Heading";
 import { staticRoute } from "@/app/_frame/route";
 import { Fold } from "@/app/_parts/Fold";
+import { Link } from "@/app/_parts/Link";
 import { type DownloadName, downloadName, TABLE_NOTES } from "@/lib/db/dictionary";
 import { COUNTED, listOf, withProjection } from "@/lib/history";
-import { recordAddress } from "@/lib/publish";
+import { targetOf } from "@/lib/publish";
 import { dataKind } from "@/lib/publish/kinds/record";
 import { BASIS_NOTE } from "../_shared/source-page";
 import { Differences } from "./Differences";
@@ -85,7 +86,7 @@ function Counts(): ReactNode {
           columns={[{ label: "Census" }, { label: "States" }, { label: "Derived" }, { label: "Caveat", prose: true }]}
           rows={withProjection(atlas).map(({ year, states, note }) => ({
             cells: [
-              { value: String(year), href: recordAddress(year) },
+              { value: String(year), link: { to: `record-${year}` } },
               states.length,
               states.filter((state) => state.derived).length,
               note,
@@ -113,7 +114,7 @@ function DataPage(): ReactNode {
         <ul className="link-run">
           {Object.entries(CONTENTS).map(([href, label]) => (
             <li key={href}>
-              <a href={href}>{label}</a>
+              {href.startsWith("#") ? <a href={href}>{label}</a> : <Link {...targetOf(href)}>{label}</Link>}
             </li>
           ))}
         </ul>
@@ -125,8 +126,8 @@ function DataPage(): ReactNode {
       <Editions />
       <h2>Sources</h2>
       <p>
-        <a href="sources.html">The list of sources</a> says how each was read, and{" "}
-        <a href="records.html">every figure stands beside its own</a>.
+        <Link to="sources">The list of sources</Link> says how each was read, and{" "}
+        <Link to="records">every figure stands beside its own</Link>.
       </p>
       <p className="small">
         Set in Source Serif 4 and STIX Two Math, under the <a href="assets/font-licence.txt">SIL Open Font License</a>.

@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import { atlas } from "@/app/_data/load";
 import { Heading } from "@/app/_frame/Heading";
 import { staticRoute } from "@/app/_frame/route";
+import { Link } from "@/app/_parts/Link";
 import { sourcesKind } from "@/lib/publish/kinds/record";
 import { Bibliography } from "./Bibliography";
 
@@ -23,7 +24,7 @@ function SourcesPage(): ReactNode {
       >
         A copy was opened of {read("copy")}; {read("excerpt")} were read in excerpt, and {read("transcription")} in
         someone’s transcription. Where only a mirror was read, no address is given. The tables, their caveats and the
-        downloads are under <a href="data.html">Data and sources</a>.
+        downloads are under <Link to="data">Data and sources</Link>.
       </Heading>
       <h2>What was read</h2>
       <Bibliography />

@@ -4,8 +4,9 @@ import { PrintTools, useAnswersShown } from "@/app/_controls/PrintTools";
 import { Fold } from "@/app/_parts/Fold";
 import { Link } from "@/app/_parts/Link";
 import { useEdition } from "@/app/_state/edition";
-import { setQuery, useQueryKey } from "@/app/_state/query";
-import { SITE_NAME } from "@/lib/publish";
+import { setQuery } from "@/app/_state/query";
+import { useQueryKey } from "@/app/_state/scenario";
+import { SITE_NAME, targetOf } from "@/lib/publish";
 import type { Lesson } from "@/lib/teach";
 
 function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: boolean }): ReactNode {
@@ -34,7 +35,7 @@ function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: bool
                 {links.length > 0 && (
                   <span className="lesson-links">
                     {links.map(([label, href]) => (
-                      <Link key={href} href={href}>
+                      <Link key={href} {...targetOf(href)}>
                         {label}
                       </Link>
                     ))}

@@ -1,19 +1,18 @@
 "use client";
 
-import { type ReactNode, useMemo } from "react";
-import { useCensuses } from "@/app/_data/record/censuses";
-import { useElections } from "@/app/_data/record/elections";
+import type { ReactNode } from "react";
 import { Heading } from "@/app/_frame/Heading";
 import { Link } from "@/app/_parts/Link";
-import { worksheetAddress } from "@/lib/publish";
-import { lessonsOf } from "@/lib/teach";
+import type { Lesson } from "@/lib/teach";
 import { CourseSites } from "./CourseSites";
 import { Lessons } from "./Lessons";
 
-export function TeachView({ worksheets }: { worksheets: { year: number; projected: boolean }[] }): ReactNode {
-  const censuses = useCensuses();
-  const { elections } = useElections();
-  const lessons = useMemo(() => (elections ? lessonsOf({ censuses, elections }) : []), [censuses, elections]);
+export interface TeachProps {
+  worksheets: { year: number; projected: boolean }[];
+  lessons: Lesson[];
+}
+
+export function TeachView({ worksheets, lessons }: TeachProps): ReactNode {
   return (
     <div className="column handout teach">
       <div className="screen-only">
@@ -28,14 +27,14 @@ export function TeachView({ worksheets }: { worksheets: { year: number; projecte
         <p>
           Each has a class apportion one census by any method. Students can fill it in on screen, where each answer is
           checked, or on paper. Under a divisor method they can{" "}
-          <Link href={worksheetAddress(1790, { method: "jefferson", divisor: "find", answers: "hide" })}>
+          <Link to="worksheet-1790" query={{ method: "jefferson", divisor: "find", answers: "hide" }}>
             search for the divisor
           </Link>
           . The earliest have the fewest states.
         </p>
         <nav className="pills" aria-label="Worksheets">
           {worksheets.map(({ year, projected }) => (
-            <Link key={year} href={worksheetAddress(year)}>
+            <Link key={year} to={`worksheet-${year}`}>
               {projected ? `${year}, projected` : year}
             </Link>
           ))}

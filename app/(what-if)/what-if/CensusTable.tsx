@@ -1,13 +1,10 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import { Fold } from "@/app/_parts/Fold";
-import { useQueryKey } from "@/app/_state/query";
 import type { WhatIf } from "@/lib/history";
 import { rulePhrase } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 
 export function CensusTable({ result }: { result: WhatIf }): ReactNode {
-  const edition = useQueryKey("edition");
   return (
     <Fold title="Every census">
       <DataTable
@@ -22,9 +19,9 @@ export function CensusTable({ result }: { result: WhatIf }): ReactNode {
           { label: "Seats moved" },
           { label: "Share moved", decimals: 1, csvOnly: !result.resized },
         ]}
-        rows={result.censuses.map(({ year, settings, error, method, house, enactedHouse, seatsMoved, shareMoved }) => ({
+        rows={result.censuses.map(({ year, error, method, house, enactedHouse, seatsMoved, shareMoved }) => ({
           cells: [
-            { value: String(year), href: censusAddress(year, { ...(method && settings), edition }) },
+            { value: String(year), link: { to: `census-${year}`, query: method ? { method: method.id } : {} } },
             error ?? method?.name ?? "As enacted",
             enactedHouse,
             ...(error ? [null, null, null] : [house, seatsMoved, shareMoved]),

@@ -1,18 +1,15 @@
 import { type ReactNode, useMemo } from "react";
 import { useCensuses } from "@/app/_data/record/censuses";
-import { turnAddress } from "@/app/_figures/TurnList";
 import { CensusMap, EnactedMap } from "@/app/_maps/CensusMap";
 import { Link } from "@/app/_parts/Link";
-import { useQueryKey } from "@/app/_state/query";
 import { at } from "@/lib/apportion";
 import type { Timeline } from "@/lib/history";
 import { findAct, finding, runScenario, shareFinding, type WhatIf } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
+import { pageOfTurn } from "./TurnList";
 
 /** One census under the rule: its map, and what turns on its seats. */
 export function Decade({ result, timeline, index }: { result: WhatIf; timeline: Timeline; index: number }): ReactNode {
   const census = at(useCensuses(), index);
-  const edition = useQueryKey("edition");
   const { year, settings, method, error } = at(result.censuses, index);
   const scenario = useMemo(() => method && !error && runScenario(census, settings), [census, settings, method, error]);
   const share = timeline.measure === "share";
@@ -28,15 +25,13 @@ export function Decade({ result, timeline, index }: { result: WhatIf; timeline: 
           <ul>
             {turns.map((turn) => (
               <li key={turn.id}>
-                <strong>{turn.year}</strong> <Link href={turnAddress(turn, edition)}>{turn.line}</Link>
+                <strong>{turn.year}</strong> <Link to={pageOfTurn(turn)}>{turn.line}</Link>
               </li>
             ))}
           </ul>
         )}
         <p>
-          <Link
-            href={censusAddress(year, { ...(scenario && settings), show: scenario && share ? "share" : null, edition })}
-          >
+          <Link to={`census-${year}`} query={method ? { method: method.id } : {}}>
             Open {year}, state by state
           </Link>
         </p>

@@ -3,17 +3,15 @@ import { BarChart } from "@/app/_figures/BarChart";
 import { GAIN, LOSS } from "@/app/_figures/colours";
 import { DataTable } from "@/app/_figures/DataTable";
 import { Fold } from "@/app/_parts/Fold";
-import { useQueryKey } from "@/app/_state/query";
-import { ENACTED, formatNumber, formatSigned, gainsNote, rulePhrase, settingsFor, type WhatIf } from "@/lib/history";
-import { formatQuery, stateAddress } from "@/lib/publish";
+import { formatNumber, formatSigned, gainsNote, rulePhrase, type WhatIf } from "@/lib/history";
+import { statePage } from "@/lib/publish";
 
 const EACH_END = 6;
 const NOTHING = 1e-9;
 
-/** The states that gain and lose most over the whole span. In a House of another size, that is in weight. */
+/** The states that gain and lose most over all the censuses. In a House of another size, that is in weight. */
 export function Gainers({ result }: { result: WhatIf }): ReactNode {
-  const { states, resized, settings } = result;
-  const edition = useQueryKey("edition");
+  const { states, resized } = result;
   const note = gainsNote(result);
   if (!note) return null;
   const ends = [
@@ -21,7 +19,7 @@ export function Gainers({ result }: { result: WhatIf }): ReactNode {
     ...states.filter(({ shareChange }) => shareChange < -NOTHING).slice(-EACH_END),
   ];
   const decimals = ends.every(({ shareChange }) => Number.isInteger(shareChange)) ? 0 : 1;
-  const query = formatQuery({ method: ENACTED, ...settingsFor("congress", settings), edition });
+
   return (
     <>
       <BarChart
@@ -49,7 +47,7 @@ export function Gainers({ result }: { result: WhatIf }): ReactNode {
           ]}
           rows={states.map(({ code, name, change, shareChange, censuses }) => ({
             state: code,
-            cells: [{ value: name, href: stateAddress(code) + query }, change, shareChange, censuses],
+            cells: [{ value: name, link: { to: statePage(code) } }, change, shareChange, censuses],
           }))}
         />
       </Fold>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { applyPreset } from "@/app/_controls/RuleControls";
+import { applyPreset } from "@/app/_controls/PresetChoice";
 import { usePage } from "@/app/_state/page-context";
 import { PRESETS } from "@/lib/history";
 

@@ -1,8 +1,5 @@
-import packed from "@/.generated/record/congresses.json";
+import congresses from "@/.generated/record/congresses.json";
 import type { Congress } from "@/lib/history";
-import { useEdition } from "../../_state/edition";
 import { recordPart } from "./part";
 
-const listOf = recordPart<Congress>(packed);
-
-export const useCongresses = (): Congress[] => listOf(useEdition());
+export const useCongresses = recordPart<Congress>(congresses);

@@ -1,18 +1,18 @@
-import names from "@/.generated/record/names.json";
 import { asOfEdition } from "@/lib/history";
-import { unpack } from "@/lib/publish/packed-record";
-import { EDITION } from "../../_state/edition";
+import { EDITION, useEdition } from "../../_state/edition";
 
-/** A list as of any edition. Each is made once, because recounts are cached by the identity of their events. */
-export function byEdition<T>(today: () => T[]): (edition: string) => T[] {
-  const made = new Map<string, T[]>();
-  return function listOf(edition): T[] {
-    const list = made.get(edition) ?? (edition === EDITION ? today() : asOfEdition(listOf(EDITION), edition));
-    made.set(edition, list);
+/**
+ * A hook for one of the record's lists, in the edition on screen. Each edition's is made once, because recounts are
+ * cached by the identity of their events. Each list has a module, so that a page loads only those that it uses.
+ */
+export function recordPart<Event>(json: unknown): () => Event[] {
+  const today = json as Event[];
+  const editions = new Map([[EDITION, today]]);
+  // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each list, as a module loads
+  return function usePart() {
+    const edition = useEdition();
+    const list = editions.get(edition) ?? asOfEdition(today, edition);
+    editions.set(edition, list);
     return list;
   };
 }
-
-/** One of the build's record modules, as of any edition. */
-export const recordPart = <T>(packed: readonly object[]): ((edition: string) => T[]) =>
-  byEdition(() => unpack<T>(packed, names));

@@ -1,8 +1,5 @@
-import packed from "@/.generated/record/roll-calls.json";
+import rollCalls from "@/.generated/record/rollCalls.json";
 import type { RollCall } from "@/lib/history";
-import { useEdition } from "../../_state/edition";
 import { recordPart } from "./part";
 
-const listOf = recordPart<RollCall>(packed);
-
-export const useRollCalls = (): RollCall[] => listOf(useEdition());
+export const useRollCalls = recordPart<RollCall>(rollCalls);

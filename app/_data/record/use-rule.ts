@@ -1,39 +1,16 @@
-import { useCallback } from "react";
-import { type RecordPart, ScenarioError, type Settings, type WhatIf, whatIfSteps } from "@/lib/history";
-import type { Steps } from "@/lib/steps";
-import { useAnswer } from "../../_state/use-steps";
+import { useMemo } from "react";
+import { attempt, type RecordPart, type ScenarioError, type WhatIf, whatIf } from "@/lib/history";
+import { useSettings } from "../../_state/scenario";
 
-interface Options {
-  /** Settings that stand where the address has none. The object must keep its identity. */
-  defaults?: Settings;
-  /** Why the rule cannot be run yet. */
-  wait?: string;
-}
-
-/** On a slow machine this may be a moment behind the controls, so a page words its result from these alone. */
-interface RuleResult extends Pick<Options, "wait"> {
-  /** History itself, while the settings have no result. */
+/** The address's rule through some parts of the record. While it has no result, this is history itself. */
+export function useRule({ censuses, elections, congresses, rollCalls }: RecordPart): {
   result: WhatIf;
   error?: ScenarioError;
-  asked: Settings;
-}
-
-function* ruleSteps(span: RecordPart, asked: Settings, { defaults, wait }: Options): Steps<RuleResult> {
-  try {
-    return { result: yield* whatIfSteps(span, wait ? {} : { ...defaults, ...asked }), asked, wait };
-  } catch (error) {
-    if (!(error instanceof ScenarioError)) throw error;
-    return { result: yield* whatIfSteps(span), asked, error };
-  }
-}
-
-/** One rule through some parts of the record. */
-export function useRule(span: RecordPart, asked: Settings, { defaults, wait }: Options = {}): RuleResult {
-  const { censuses, elections, congresses, rollCalls } = span;
-  return useAnswer(
-    useCallback(
-      () => ruleSteps({ censuses, elections, congresses, rollCalls }, asked, { defaults, wait }),
-      [censuses, elections, congresses, rollCalls, asked, defaults, wait],
-    ),
-  );
+} {
+  const settings = useSettings();
+  return useMemo(() => {
+    const record = { censuses, elections, congresses, rollCalls };
+    const { value, error } = attempt(() => whatIf(record, settings));
+    return { result: value ?? whatIf(record), error };
+  }, [censuses, elections, congresses, rollCalls, settings]);
 }

@@ -51,7 +51,9 @@ export function changesInBrief({ states }: Scenario, sign: number, shares: boole
     .sort((a, b) => sign * (b.change - a.change) || b.population - a.population);
   const shown = changed.slice(0, changed.length > most ? most - 1 : most);
   const parts = shown.map(({ code, change }, at) =>
-    shown[at + 1]?.change === change ? `${code},` : `${code} ${formatSigned(change)};`,
+    shown[at + 1]?.change === change
+      ? `${code},`
+      : `${code} ${formatSigned(change, shares ? (value) => formatNumber(value, 1) : formatCount)};`,
   );
   return changed.length > shown.length
     ? `${parts.join(" ")} ${changed.length - shown.length} more`

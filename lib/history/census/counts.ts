@@ -1,5 +1,5 @@
+import type { Fraction } from "../../apportion";
 import type { Census, StateCount } from "../types";
-import { hasCount } from "./people";
 
 /** The ways of counting people, each as a phrase. */
 export const COUNTS = {
@@ -13,7 +13,7 @@ export const COUNTS = {
 
 export type CountKind = keyof typeof COUNTS;
 
-export const isCountKind = (value: string): value is CountKind => Object.hasOwn(COUNTS, value);
+export const COUNT_KINDS = Object.keys(COUNTS) as CountKind[];
 
 function corrected({ apportionment, coverage }: StateCount, all: boolean): number | undefined {
   if (!coverage) return undefined;
@@ -31,8 +31,9 @@ export const COUNTERS: Record<CountKind, (state: StateCount) => number | undefin
 };
 
 /** The values of `count` that a census has. */
-export function countsOf(census: Pick<Census, "states">): CountKind[] {
-  return Object.keys(COUNTS)
-    .filter(isCountKind)
-    .filter((count) => hasCount(census, count));
-}
+export const countsOf = ({ states }: Pick<Census, "states">): CountKind[] =>
+  COUNT_KINDS.filter((count) => states.every((state) => COUNTERS[count](state) !== undefined));
+
+/** A count of residents holds enslaved people in full, and the law's count holds three-fifths of them. */
+export const usualWeight = (count?: CountKind): Fraction =>
+  count === "resident" ? { n: 1n, d: 1n } : { n: 3n, d: 5n };

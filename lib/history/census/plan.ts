@@ -10,16 +10,15 @@ import {
 } from "../../apportion";
 import { formatNumber } from "../format";
 import { findAct } from "../lookup";
-import { MOST_SEATS, type Settings } from "../settings/entries";
+import { houseRange, MOST_SEATS, type ParsedSettings, type SettingValues } from "../settings/entries";
 import { faultOf, ScenarioError } from "../settings/error";
-import { ENACTED, readNumber, readWord } from "../settings/spellings";
 import type { Act, Census } from "../types";
 import { countPeople, type People } from "./people";
 
 /** The Constitution gives every state at least one seat. */
 export const ONE_SEAT_EACH = { min: 1 } as const;
 
-/** A scenario's settings, checked and turned into the engine's input. */
+/** A scenario at one census, as the engine's input. */
 export interface Plan extends People {
   census: Census;
   act: Act;
@@ -28,28 +27,14 @@ export interface Plan extends People {
   ratio: number | null;
 }
 
-function readHouse(value: string | number, populations: number[]): number {
-  const rule = readWord(value);
-  let size = readNumber(value);
-  if (rule === "wyoming") size = Math.round(sum(populations) / Math.min(...populations));
-  if (rule === "cube-root") size = Math.round(Math.cbrt(sum(populations)));
-  if (Number.isInteger(size) && size >= populations.length && size <= MOST_SEATS) return size;
-  const range = `from ${populations.length} (one seat a state) to ${formatNumber(MOST_SEATS)}`;
-  if (rule === "wyoming" || rule === "cube-root")
-    throw new ScenarioError("house", `On these populations that rule gives no House size ${range}. Give a number.`);
-  throw new ScenarioError(
-    "house",
-    `The House size must be a whole number ${range}, wyoming or cube-root, not “${value}”.`,
-  );
-}
-
-export function readRatio(settings: Settings): number | null {
-  if (settings.ratio === undefined) return null;
-  if (settings.house !== undefined) throw new ScenarioError("ratio", "Give a House size or a ratio, not both.");
-  const ratio = readNumber(settings.ratio);
-  if (!(ratio > 0))
-    throw new ScenarioError("ratio", `The ratio must be a positive number of people, not “${settings.ratio}”.`);
-  return ratio;
+function houseSize(house: SettingValues["house"], populations: number[]): number {
+  if (typeof house === "number") return house;
+  const total = sum(populations);
+  const byRule = { wyoming: total / Math.min(...populations), "cube-root": Math.cbrt(total) };
+  const size = Math.round(byRule[house]);
+  if (size >= populations.length && size <= MOST_SEATS) return size;
+  const range = houseRange(populations.length);
+  throw new ScenarioError("house", `On these populations that rule gives no House size ${range}. Give a number.`);
 }
 
 function ratioTooSmall(): ScenarioError {
@@ -59,21 +44,14 @@ function ratioTooSmall(): ScenarioError {
   );
 }
 
-export function planScenario(census: Census, settings: Settings): Plan {
-  const act = findAct(census, settings.act);
-  const people = countPeople(census, settings);
+export function planScenario(census: Census, parsed: ParsedSettings): Plan {
+  const act = findAct(census, parsed.act);
+  const people = countPeople(census, parsed);
   const populations = people.places.map(({ population }) => population);
-  const ratio = readRatio(settings);
+  const ratio = parsed.ratio ?? null;
   if (ratio !== null && sum(populations) / ratio > 2 * MOST_SEATS) throw ratioTooSmall();
-  const house = settings.house === undefined ? act.size : readHouse(settings.house, populations);
+  const house = parsed.house === undefined ? act.size : houseSize(parsed.house, populations);
   return { census, act, ...people, house, ratio };
-}
-
-/** The method that a setting names, or null for the enacted seats. */
-export function readMethod(settings: Settings, key: "method" | "compare" | "divide"): Method | null {
-  const value = settings[key];
-  if (value === undefined || (key !== "divide" && readWord(value) === ENACTED)) return null;
-  return recover(() => resolveMethod(String(value)), [ApportionError], faultOf(key));
 }
 
 export function creditedMethod(act: Act): Method {

@@ -1,9 +1,11 @@
 import { sum } from "d3-array";
 import { type Allocation, type Method, type QuotaViolation, quotaViolations } from "../../apportion";
-import { checkSubject, type Settings } from "../settings/entries";
+import type { Settings } from "../settings/entries";
+import { parseSettings, type WithSettings, withSettings } from "../settings/parse";
+import { scopeOf } from "../settings/scope";
 import type { Act, Census, Place } from "../types";
 import type { CountedPlace } from "./people";
-import { allocateOrBlame, creditedMethod, type Plan, planScenario, readMethod } from "./plan";
+import { allocateOrBlame, creditedMethod, type Plan, planScenario } from "./plan";
 
 /** Article I allows no more than one seat for this many people. */
 export const FEWEST_PEOPLE_A_SEAT = 30_000;
@@ -30,9 +32,9 @@ export interface SeatTie {
   undecided: boolean;
 }
 
-export interface Scenario {
+/** A census, re-run. */
+export interface Scenario extends WithSettings {
   plan: Plan;
-  settings: Settings;
   method: Method;
   /** The method compared with, or null for the act. */
   compare: Method | null;
@@ -56,10 +58,10 @@ export function seatTies({ places }: Plan, { ties }: Allocation): SeatTie[] {
 
 /** Re-runs a census. Without a method, the act's credited one is used. Throws a ScenarioError that names the bad setting. */
 export function runScenario(census: Census, settings: Settings = {}): Scenario {
-  checkSubject("census", settings);
-  const plan = planScenario(census, settings);
-  const method = readMethod(settings, "method") ?? creditedMethod(plan.act);
-  const compare = readMethod(settings, "compare");
+  const parsed = parseSettings(settings, scopeOf("census", census));
+  const plan = planScenario(census, parsed);
+  const method = parsed.method ?? creditedMethod(plan.act);
+  const compare = parsed.compare ?? null;
   const allocation = allocateOrBlame(plan, method, "method");
   const compared = compare && allocateOrBlame(plan, compare, "compare");
   const baselineHouse = compared?.house ?? plan.act.size;
@@ -85,7 +87,7 @@ export function runScenario(census: Census, settings: Settings = {}): Scenario {
   const seatsMoved = sum(states, ({ change }) => Math.max(0, change));
   return {
     plan,
-    settings,
+    ...withSettings(parsed),
     method,
     compare,
     allocation,

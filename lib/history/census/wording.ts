@@ -78,12 +78,12 @@ export function baselinePhrase({ compare, plan }: Pick<Scenario, "compare" | "pl
 }
 
 /** What was run, for a figure's title: "1870 under Webster’s method, with a House of 300". */
-export function scenarioSubject({ plan: { census }, method, settings }: Scenario): string {
-  return `${census.year}${census.projected ? " (projected)" : ""} under ${method.phrase}${conditions(settings, namesIn(census))}`;
+export function scenarioSubject({ plan: { census }, method, parsed }: Scenario): string {
+  return `${census.year}${census.projected ? " (projected)" : ""} under ${method.phrase}${conditions(parsed, namesIn(census))}`;
 }
 
-function openingOf({ method, settings, plan: { census } }: Scenario): string {
-  return `${census.projected ? "On projected counts, under" : "Under"} ${underPhrase(method.phrase, conditions(settings, namesIn(census)))}`;
+function openingOf({ method, parsed, plan: { census } }: Scenario): string {
+  return `${census.projected ? "On projected counts, under" : "Under"} ${underPhrase(method.phrase, conditions(parsed, namesIn(census)))}`;
 }
 
 /** A scenario's result in one sentence. */
@@ -145,10 +145,10 @@ export function describeTie({ states, seats, undecided }: SeatTie): string {
 /** How the methods compare on one census, in a sentence or two. There is at least one scenario. */
 export function methodsFinding(scenarios: Scenario[]): string {
   const furthest = greatest(scenarios, ({ seatsMoved }) => seatsMoved) ?? at(scenarios, 0);
-  const { plan, settings, method, seatsMoved } = furthest;
+  const { plan, parsed, method, seatsMoved } = furthest;
   // Against the last census's seats every method moves many, so a projection leads with the method in law.
   if (plan.census.projected) return finding(scenarios.find((each) => each.method.id === plan.act.method) ?? furthest);
-  const given = conditions(settings, namesIn(plan.census));
+  const given = conditions(parsed, namesIn(plan.census));
   if (given) {
     const answers = new Set(scenarios.map(({ allocation }) => allocation.seats.join())).size;
     const result = answers === 1 ? "all agree" : `give ${counted(answers, "different apportionment")}`;

@@ -1,13 +1,7 @@
 import { at } from "../../apportion";
 import { rangeOf, ranking, type Sizes, soleLeader, tally, toNumber, total } from "../recount/blocs";
-import {
-  type Chamber,
-  chamberOf,
-  checkCensus,
-  type HouseRecount,
-  type ResizedDelegation,
-  reseat,
-} from "../recount/chamber";
+import { type Chamber, chamberOf, type HouseRecount, type ResizedDelegation, reseat } from "../recount/chamber";
+import type { Contest } from "../recount/contest";
 import type { Settings } from "../settings/entries";
 import type { Census, Congress } from "../types";
 
@@ -52,14 +46,7 @@ export interface CongressRecount extends HouseRecount<PartyCount> {
 
 const partiesOf = ({ parties }: Congress): Congress["parties"] => parties.filter(({ id }) => id !== VACANT);
 
-/** The columns are the parties, and last the vacant seats. */
-export function partyChamber(congress: Congress, census: Census | null): Chamber {
-  checkCensus(congress, census);
-  const columns = [...partiesOf(congress).map(({ id }) => id), VACANT];
-  return chamberOf(congress, census, columns.length, ({ seats }) => columns.map((id) => seats[id] ?? 0));
-}
-
-export function countParties(congress: Congress, chamber: Chamber, sizes: Sizes): PartyCount {
+function countParties(congress: Congress, chamber: Chamber, sizes: Sizes): PartyCount {
   const parties = partiesOf(congress);
   const { totals, unit } = tally(chamber, sizes);
   const held = totals.slice(0, -1);
@@ -82,7 +69,7 @@ export const controlTurns = (count: PartyCount, history: PartyCount): boolean =>
   count.leader !== history.leader || count.majority !== history.majority;
 
 /** Whether the leader, and the majority or the lack of one, are the same however divided delegations fall. */
-export function controlHolds(congress: Congress, chamber: Chamber, sizes: Sizes, count: PartyCount): boolean {
+function controlHolds(congress: Congress, chamber: Chamber, sizes: Sizes, count: PartyCount): boolean {
   const range = rangeOf(chamber, sizes);
   const parties = partiesOf(congress);
   const columns = [...parties.keys()];
@@ -97,14 +84,29 @@ export function controlHolds(congress: Congress, chamber: Chamber, sizes: Sizes,
   return count.majority ? low > rest.high : high <= rest.low;
 }
 
+/** The chamber's columns are the parties, and last the vacant seats. */
+export function congressContest(congress: Congress, census: Census | null): Contest<PartyCount> & { chamber: Chamber } {
+  const columns = [...partiesOf(congress).map(({ id }) => id), VACANT];
+  const chamber = chamberOf(congress, census, columns.length, ({ seats }) => columns.map((id) => seats[id] ?? 0));
+  const history = countParties(congress, chamber, chamber.held);
+  return {
+    chamber,
+    rules: chamber.rules,
+    history,
+    count: (sizes) => countParties(congress, chamber, sizes),
+    turns: (count) => controlTurns(count, history),
+    holds: (sizes, count) => controlHolds(congress, chamber, sizes, count),
+  };
+}
+
 /**
  * Counts a House again, each delegation dividing as it did. `census` is the one that seated it:
  * null for the first two Congresses, which come back as they were and take no setting.
  */
 export function recountCongress(congress: Congress, census: Census | null, settings: Settings = {}): CongressRecount {
-  const chamber = partyChamber(congress, census);
-  const countOn = (sizes: Sizes): PartyCount => countParties(congress, chamber, sizes);
-  const { sizes, delegations, common } = reseat("congress", [congress, census, settings], chamber, countOn);
+  const contest = congressContest(congress, census);
+  const { chamber } = contest;
+  const { sizes, delegations, common } = reseat("congress", [congress, census, settings], contest);
   const { count, history } = common;
   const [{ totals, unit }, range] = [tally(chamber, sizes), rangeOf(chamber, sizes)];
   const listed = partiesOf(congress);
@@ -124,6 +126,5 @@ export function recountCongress(congress: Congress, census: Census | null, setti
       leader: top === null ? null : at(listed, top).id,
     };
   });
-  const holds = controlHolds(congress, chamber, sizes, count);
-  return { ...common, parties, states, turns: controlTurns(count, history), holds };
+  return { ...common, parties, states };
 }

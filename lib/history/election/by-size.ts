@@ -1,14 +1,17 @@
 import type { Steps } from "../../steps";
-import { planScenario, readMethod } from "../census/plan";
+import { planScenario } from "../census/plan";
 import { sizeSteps } from "../census/size-steps";
 import { findAct, namesIn } from "../lookup";
 import { tally } from "../recount/blocs";
 import { exactSeats, resize, usualMethod } from "../recount/seating";
-import { checkSubject, type Settings } from "../settings/entries";
+import type { ParsedSettings, Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
+import { parseSettings } from "../settings/parse";
+import { electionScope, scopeOf } from "../settings/scope";
 import { conditions } from "../settings/wording";
 import type { Census, Election } from "../types";
-import { checkWholeElectors, collegeOf, decide, electorRules, readSenate } from "./college";
+import { decide } from "./college";
+import { electionContest } from "./recount";
 
 export const TIE = "(tie)";
 export const NO_MAJORITY = "(no majority)";
@@ -28,12 +31,11 @@ export function* outcomeSteps(
   settings: Settings,
   most: number,
 ): Steps<OutcomeRun[]> {
-  checkSubject("election", settings);
-  const plan = planScenario(census, { ...settings, house: undefined, ratio: undefined });
-  const method = readMethod(settings, "method") ?? usualMethod(plan.act);
-  const college = collegeOf(election, settings);
-  checkWholeElectors(college, method);
-  const rules = electorRules(election, plan, readSenate(settings));
+  const scope = electionScope(scopeOf("election", census), election);
+  const parsed = parseSettings({ ...settings, house: undefined, ratio: undefined }, scope);
+  const plan = planScenario(census, parsed);
+  const method = parsed.method ?? usualMethod(plan.act);
+  const { college, rules } = electionContest(election, census, parsed);
   const runs: OutcomeRun[] = [];
   yield* sizeSteps(plan.weights, [plan.places.length, most], method, (house, seats) => {
     const sizes = seats && resize(rules, { plan, seats: method.kind === "exact" ? exactSeats(plan, house) : seats });
@@ -46,8 +48,8 @@ export function* outcomeSteps(
   return runs;
 }
 
-export function stripTitle(election: Election, census: Census, settings: Settings): string {
-  const method = readMethod(settings, "method") ?? usualMethod(findAct(census, settings.act));
-  const others = conditions({ ...settings, house: undefined, ratio: undefined }, namesIn(census, election));
+export function stripTitle(election: Election, census: Census, parsed: ParsedSettings): string {
+  const method = parsed.method ?? usualMethod(findAct(census, parsed.act));
+  const others = conditions({ ...parsed, house: undefined, ratio: undefined }, namesIn(census, election));
   return `Who wins ${election.year} at each House size, under ${method.phrase}${others}`;
 }

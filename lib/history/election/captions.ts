@@ -1,9 +1,9 @@
 import { editedNote } from "../census/wording";
 import { actPhrase, capitalise, countPlaces, formatCount, namesOf, spell } from "../format";
-import type { Settings } from "../settings/entries";
+import { hasPopularVotes } from "../lookup";
+import type { ParsedSettings } from "../settings/entries";
 import type { Election } from "../types";
 import { BLANK } from "../types";
-import { hasPopularVotes } from "./popular-vote";
 import type { Recount, RecountedState } from "./recount";
 import { asPledgedPhrase, dividedStatesNote, isHistory, recountConditions, unpledgedNote, winnerName } from "./wording";
 
@@ -36,7 +36,7 @@ export const outcomeLabel = (result: Recount): string =>
   `${winnerName(result) ?? (result.count.tied ? "Tie: to the House" : "To the House")}${result.turns ? " (changed)" : ""}`;
 
 export function divisionsTitle(result: Recount): string {
-  const others = recountConditions({ ...result, settings: { ...result.settings, divide: undefined } });
+  const others = recountConditions({ ...result, parsed: { ...result.parsed, divide: undefined } });
   const seats = result.method ? `, seats by ${result.method.phrase}` : "";
   return `${result.election.year} with each state’s electors divided by its popular vote, under each method${seats}${others}`;
 }
@@ -113,7 +113,7 @@ export function ballotsInWords({ ballots, voted }: RecountedState, { candidates 
 }
 
 /** It says what the recount assumes, too. */
-export function electionSource(election: Pick<Election, "year">, { award, divide }: Settings): string {
+export function electionSource(election: Pick<Election, "year">, { award, divide }: ParsedSettings): string {
   if (divide !== undefined) return "Source: popular votes by state; electoral votes; census counts.";
   const states = award === undefined ? "Every state" : "Every state not given away";
   return `Source: electoral votes ${asPledgedPhrase(election)}; census counts. ${states} chooses as it did.`;

@@ -1,6 +1,6 @@
 import { sum } from "d3-array";
 import { type Allocation, apportion, at, type Method, unlessNoAnswer } from "../../apportion";
-import { type Plan, readMethod } from "../census/plan";
+import type { Plan } from "../census/plan";
 import { counted, listOf } from "../format";
 import { pledgedVotes } from "../lookup";
 import {
@@ -14,8 +14,8 @@ import {
   total,
 } from "../recount/blocs";
 import { type SizeRule, unitsOf } from "../recount/seating";
-import { DIVIDE_THRESHOLD, FIRST_AWARD, FIRST_POPULAR_VOTE, readStatePairs, type Settings } from "../settings/entries";
-import { ScenarioError } from "../settings/error";
+import { DIVIDE_THRESHOLD, type ParsedSettings } from "../settings/entries";
+import { checkStates, ScenarioError } from "../settings/error";
 import { BLANK, type Election, UNAPPOINTED } from "../types";
 
 /** In a state's popular vote, all who are not named. */
@@ -30,37 +30,19 @@ export interface College extends Body {
   columns: string[];
   divide: Method | null;
   /** Candidates' ids by the codes of the states given to them. */
-  awards: Map<string, string>;
+  awards: Record<string, string>;
 }
 
-export function readSenate({ senate = 2 }: Settings): number {
-  if (/^[012]$/.test(String(senate))) return Number(senate);
-  throw new ScenarioError("senate", `Senate electors must be 0, 1 or 2, not “${senate}”.`);
-}
-
-function readDivide({ year, states }: Election, settings: Settings): Method | null {
-  const method = readMethod(settings, "divide");
-  if (!method || states.some(({ popular }) => popular)) return method;
-  const cause = `The record has no popular votes by state for ${year}; they start in ${FIRST_POPULAR_VOTE}`;
-  throw new ScenarioError("divide", `${cause}. Remove this setting.`);
-}
-
-function readAwards({ year, states, candidates }: Election, { award }: Settings): Map<string, string> {
-  if (award === undefined) return new Map();
-  if (year < FIRST_AWARD) {
-    const cause = `In ${year} each elector cast two ballots, so a state can be given to a candidate only from ${FIRST_AWARD}`;
-    throw new ScenarioError("award", `${cause}. Remove this setting.`);
-  }
+function checkAwards({ year, states, candidates }: Election, awards: Record<string, string>): void {
+  checkStates("award", awards, states, `the election of ${year}`);
   const codes = states.map(({ code }) => code);
   const ids = candidates.map(({ id }) => id);
-  const awards = new Map(readStatePairs("award", award, codes, `the election of ${year}`));
-  for (const [code, id] of awards) {
+  for (const [code, id] of Object.entries(awards)) {
     if (!ids.includes(id))
       throw new ScenarioError("award", `There is no candidate “${id}” in ${year}. Choose ${listOf(ids, "or")}.`);
     const { name, ballots } = at(states, codes.indexOf(code));
     if (ballots[UNAPPOINTED]) throw new ScenarioError("award", `${name} had no electors to give in ${year}.`);
   }
-  return awards;
 }
 
 /** A sweep meets each size of a delegation many times. */
@@ -118,34 +100,26 @@ export function dividingVote(
   { divide, awards }: Pick<College, "divide" | "awards">,
   state: VotingState,
 ): Record<string, number> | undefined {
-  return divide && !awards.has(state.code) && !state.ballots[UNAPPOINTED] ? state.popular : undefined;
+  return divide && !awards[state.code] && !state.ballots[UNAPPOINTED] ? state.popular : undefined;
 }
 
-export function collegeOf(election: Election, settings: Settings = {}): College {
-  const [divide, awards] = [readDivide(election, settings), readAwards(election, settings)];
-  const awarded = [...awards.values()];
+export function collegeOf(election: Election, { divide: method, award: awards = {} }: ParsedSettings): College {
+  checkAwards(election, awards);
+  const divide = method ?? null;
+  const awarded = Object.values(awards);
   const running = election.candidates
     .map(({ id }) => ({ id, pledged: pledgedVotes(election, id) }))
     .filter(({ id, pledged }) => pledged > 0 || divide || awarded.includes(id))
     .sort((a, b) => b.pledged - a.pledged);
   const columns = [...running.map(({ id }) => id), BLANK, UNAPPOINTED];
   const delegations = election.states.map((state) => {
-    const [award, popular] = [awards.get(state.code), dividingVote({ divide, awards }, state)];
+    const [award, popular] = [awards[state.code], dividingVote({ divide, awards }, state)];
     if (award) return delegationOf(1, [[columns.indexOf(award), 1]]);
     return divide && popular
       ? byPopularVote(state.name, popular, divide, columns)
       : asPledged(state, election, columns);
   });
   return { ...bodyOf(columns.length, delegations), election, columns, divide, awards };
-}
-
-export function checkWholeElectors({ divide }: Pick<College, "divide">, method: Method | null): void {
-  if (method?.kind !== "exact" || !divide || divide.kind === "exact") return;
-  const cause = `Exact shares give fractions of electors, which ${divide.phrase} cannot divide`;
-  throw new ScenarioError(
-    "divide",
-    `${cause}. Divide them in exact shares too, or choose another method for the seats.`,
-  );
 }
 
 /** How each voting state's electors follow from the seats of the states in the census. */

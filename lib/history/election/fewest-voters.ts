@@ -75,9 +75,9 @@ const ROUNDING = 1e-9;
  * The fewest voters, in whole states, who could have given the candidate second in electors a majority.
  * Null before 1868, under `divide` or `award`, or if no set of states would do.
  */
-export function fewestVoters({ election, settings, candidates, count, states }: Recount): FewestVoters | null {
+export function fewestVoters({ election, parsed, candidates, count, states }: Recount): FewestVoters | null {
   const candidate = candidates[1];
-  if (!candidate || settings.divide !== undefined || settings.award !== undefined) return null;
+  if (!candidate || parsed.divide !== undefined || parsed.award !== undefined) return null;
   const forSale = states.flatMap(({ code, name, voted, ballots }, index): StateForSale[] => {
     const { popular } = at(election.states, index);
     const voters = voted && popular ? price(popular, candidate.id) : null;

@@ -3,8 +3,6 @@ import { formatNumber } from "../format";
 import type { Candidate, Election } from "../types";
 import { OTHER_VOTES } from "./college";
 
-export const hasPopularVotes = ({ states }: Election): boolean => states.some(({ popular }) => popular);
-
 /** A candidate's votes, summed over the states. Null where the record has none by state. */
 export function popularTotal({ states }: Election, id: string): number | null {
   return sum(states, ({ popular }) => popular?.[id]) || null;

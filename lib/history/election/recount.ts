@@ -1,15 +1,17 @@
 import { at, type Method } from "../../apportion";
-import { type Plan, readMethod } from "../census/plan";
+import type { Plan } from "../census/plan";
 import type { SeatTie } from "../census/scenario";
-import { pledgedVotes } from "../lookup";
+import { findAct, pledgedVotes } from "../lookup";
 import { blocsAt, rangeOf, ranking, type Sizes, sizeAt, type Tally, tally, toNumber, total } from "../recount/blocs";
-import { creditedAlone, resize, type Seating, seatBy, seatingOf } from "../recount/seating";
-import { checkSubject, type Settings } from "../settings/entries";
+import { type Contest, type Judgement, judge } from "../recount/contest";
+import { seatBy, seatingOf } from "../recount/seating";
+import { type ParsedSettings, SENATE_ELECTORS, type Settings } from "../settings/entries";
 import { ScenarioError } from "../settings/error";
+import { parseSettings, type WithSettings, withSettings } from "../settings/parse";
+import { electionScope, scopeOf } from "../settings/scope";
 import { type Ballots, BLANK, type Candidate, type Census, type Election, type Place, UNAPPOINTED } from "../types";
 import {
   type College,
-  checkWholeElectors,
   collegeOf,
   contenders,
   decide,
@@ -19,7 +21,6 @@ import {
   electorsOf,
   majorityTest,
   outcomeHolds,
-  readSenate,
 } from "./college";
 
 interface StateVote {
@@ -70,10 +71,9 @@ export interface RecountedCandidate extends Candidate {
   high: number;
 }
 
-export interface Recount {
+export interface Recount extends WithSettings {
   election: Election;
   plan: Plan;
-  settings: Settings;
   /** Null for the enacted seats. */
   method: Method | null;
   /** The method compared with, or null for history. */
@@ -111,7 +111,7 @@ function eligibleInHouse(college: College, counts: Tally): string[] {
   return ranked.filter((column) => at(totals, column) >= cut).map((column) => at(college.columns, column));
 }
 
-export function nationalCount(college: College, counts: Tally): NationalCount {
+function nationalCount(college: College, counts: Tally): NationalCount {
   const { totals, unit } = counts;
   const { winner, tied } = decide(college, counts);
   const votes: Ballots = {};
@@ -122,19 +122,31 @@ export function nationalCount(college: College, counts: Tally): NationalCount {
   return { votes, appointed, winner, tied, eligible: winner ? [] : eligibleInHouse(college, counts) };
 }
 
-function countOn(college: College, sizes: Sizes): Count {
-  const states = college.delegations.map(({ columns }, index): StateVote => {
+function stateVotes(college: College, sizes: Sizes): StateVote[] {
+  return college.delegations.map(({ columns }, index) => {
     const blocs = blocsAt(college, sizes, index);
     const ballots = Object.fromEntries(columns.map((column, bloc) => [college.columns[column], blocs[bloc]]));
     return { electors: sizeAt(sizes, index), ballots };
   });
-  return { ...nationalCount(college, tally(college, sizes)), states };
 }
 
-export function countAsPledged(election: Election, college = collegeOf(election)): Count {
+export function electionContest(
+  election: Election,
+  census: Census,
+  parsed: ParsedSettings,
+): Contest<NationalCount> & { college: College } {
+  const college = collegeOf(election, parsed);
   const totals = college.columns.map((id) => BigInt(pledgedVotes(election, id)));
-  const states = election.states.map((state) => ({ electors: electorsOf(state, election), ballots: state.ballots }));
-  return { ...nationalCount(college, { totals, unit: 1n }), states };
+  const history = nationalCount(college, { totals, unit: 1n });
+  return {
+    college,
+    rules: electorRules(election, { census, act: findAct(census, parsed.act) }, parsed.senate ?? SENATE_ELECTORS),
+    history,
+    count: (sizes) => nationalCount(college, tally(college, sizes)),
+    turns: ({ winner }) => winner !== history.winner,
+    holds: (sizes) => outcomeHolds(college, tally(college, sizes), rangeOf(college, sizes)),
+    asInHistory: () => electionContest(election, census, { act: parsed.act }),
+  };
 }
 
 /** Who leads in a state, and whether its electors were at odds. `running` is in order of precedence. */
@@ -175,22 +187,21 @@ export function recount(election: Election, census: Census, settings: Settings =
   if (census.year !== election.census) {
     throw new ScenarioError(null, `The election of ${election.year} did not use the census of ${census.year}.`);
   }
-  checkSubject("election", settings);
-  const senate = readSenate(settings);
-  const seating = seatingOf(census, settings);
+  const parsed = parseSettings(settings, electionScope(scopeOf("election", census), election));
+  const { senate = SENATE_ELECTORS, compare = null } = parsed;
+  const seating = seatingOf(census, parsed);
   const { plan, method, house, ties } = seating;
-  const compare = readMethod(settings, "compare");
-  const college = collegeOf(election, settings);
-  const electorsUnder = (chosen: Seating, senators = senate): Sizes => {
-    checkWholeElectors(college, chosen.method);
-    return resize(electorRules(election, chosen.plan, senators), chosen);
-  };
-  const sizes = electorsUnder(seating);
-  const [counts, range] = [tally(college, sizes), rangeOf(college, sizes)];
-  const count = countOn(college, sizes);
-  const history = countAsPledged(election, college);
-  const baseline = compare ? countOn(college, electorsUnder(seatBy(plan, compare, "compare"))) : history;
-  const alone = creditedAlone(seating);
+  const { college, ...contest } = electionContest(election, census, parsed);
+  const byState = ({ count, sizes }: Judgement<NationalCount>): Count => ({
+    ...count,
+    states: stateVotes(college, sizes),
+  });
+  const judged = judge(contest, seating);
+  const [counts, range] = [tally(college, judged.sizes), rangeOf(college, judged.sizes)];
+  const count = byState(judged);
+  const pledged = election.states.map((state) => ({ electors: electorsOf(state, election), ballots: state.ballots }));
+  const history = { ...contest.history, states: pledged };
+  const baseline = compare ? byState(judge(contest, seatBy(plan, compare, "compare"))) : history;
 
   const running = college.columns.flatMap((id) => election.candidates.find((candidate) => candidate.id === id) ?? []);
   const candidates = ranking(counts.totals.slice(0, -2))
@@ -209,7 +220,7 @@ export function recount(election: Election, census: Census, settings: Settings =
     .filter((candidate) => candidate.votes + candidate.pledged + candidate.baseline > 0);
   const states = election.states.map((state, index): RecountedState => {
     const [now, before] = [at(count.states, index), at(baseline.states, index)];
-    const awarded = college.awards.has(state.code);
+    const awarded = state.code in college.awards;
     const chosenAfresh = awarded || dividingVote(college, state);
     return {
       code: state.code,
@@ -226,7 +237,7 @@ export function recount(election: Election, census: Census, settings: Settings =
   return {
     election,
     plan,
-    settings,
+    ...withSettings(parsed),
     method,
     compare,
     divide: college.divide,
@@ -235,12 +246,12 @@ export function recount(election: Election, census: Census, settings: Settings =
     count,
     history,
     baseline,
-    credited: alone && countOn(collegeOf(election), electorsUnder(alone, 2)),
+    credited: judged.credited(),
     candidates,
     states,
     ties,
     dividedTies: tiedDivisions(college, count),
-    turns: count.winner !== history.winner,
-    holds: outcomeHolds(college, counts, range),
+    turns: judged.turns,
+    holds: judged.holds(),
   };
 }

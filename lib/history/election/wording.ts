@@ -1,8 +1,9 @@
 import { at, METHODS } from "../../apportion";
 import { actPhrase, capitalise, counted, formatCount, listOf, namesOf, spell } from "../format";
-import { isInForce, namesIn } from "../lookup";
+import { namesIn } from "../lookup";
 import { creditedCause } from "../recount/wording";
 import { DIVIDE_THRESHOLD } from "../settings/entries";
+import { keysOf } from "../settings/parse";
 import { conditions, underPhrase } from "../settings/wording";
 import { BLANK, type Election } from "../types";
 import type { NationalCount, Recount } from "./recount";
@@ -11,8 +12,8 @@ import { recount } from "./recount";
 export const RECOUNT_PREMISE = "Voters and legislatures choose as they did; only the number of electors changes.";
 
 /** As RECOUNT_PREMISE, which `award` and `divide` would make false. */
-export function recountPremise({ settings, divide }: Recount): string {
-  const save = settings.award === undefined ? "" : ", save in the states given to a candidate";
+export function recountPremise({ parsed, divide }: Recount): string {
+  const save = parsed.award === undefined ? "" : ", save in the states given to a candidate";
   if (divide) return `Voters choose as they did${save}; each state’s electors follow its popular vote.`;
   return save ? `Voters and legislatures choose as they did${save}.` : RECOUNT_PREMISE;
 }
@@ -47,12 +48,8 @@ export function winnerName({ count, election }: Recount): string | null {
   return count.winner && nameOf(election, count.winner);
 }
 
-/** True if the count is history's own: the enacted seats, two electors for senators, and every state's own choice. */
-export function isHistory({ method, senate, plan, settings }: Recount): boolean {
-  return (
-    !method && senate === 2 && isInForce(plan.act) && settings.award === undefined && settings.divide === undefined
-  );
-}
+/** True if the count is history's own, whatever it is compared with. */
+export const isHistory = ({ parsed }: Recount): boolean => keysOf(parsed).every((key) => key === "compare");
 
 /** How many the House chooses among, when it is not a tie of those with a majority. */
 const housePlaces = ({ ballotsPerElector }: Election): number => (ballotsPerElector === 1 ? 3 : 5);
@@ -101,8 +98,8 @@ export function outcome(result: Recount): string {
   return `${count.tied ? "the count is a tie" : "nobody has a majority"}, ${score(result)}, and the election goes to the House${fieldChange(result)}`;
 }
 
-export function recountConditions({ settings, plan, method, election }: Recount): string {
-  return conditions(settings, namesIn(plan.census, election), method && plan.act);
+export function recountConditions({ parsed, plan, method, election }: Recount): string {
+  return conditions(parsed, namesIn(plan.census, election), method && plan.act);
 }
 
 /** A recount's result in one sentence. */
@@ -115,12 +112,12 @@ export function verdict(result: Recount): string {
 }
 
 /** Whether the outcome rests on the assumption about divided states. */
-export function dividedStatesNote({ states, history, holds, divide, settings }: Recount): string {
+export function dividedStatesNote({ states, history, holds, divide, parsed }: Recount): string {
   const assumed = states.filter((state) => state.assumed);
   if (assumed.length === 0) {
     const none = divide
       ? "Each state’s division follows from its popular vote"
-      : `No ${settings.award === undefined ? "" : "other "}state divided its electors`;
+      : `No ${parsed.award === undefined ? "" : "other "}state divided its electors`;
     return `${none}, so ${divide ? "there is no range" : "the outcome does not depend on divided states"}.`;
   }
   const divided = assumed.filter((state) => state.divided);

@@ -4,11 +4,14 @@ import type { Plan } from "../census/plan";
 import type { SeatTie } from "../census/scenario";
 import { ordinal } from "../format";
 import { findAct } from "../lookup";
-import { checkSubject, SETTING_KEYS, type Settings } from "../settings/entries";
+import type { Settings } from "../settings/entries";
 import { ScenarioError } from "../settings/error";
+import { keysOf, parseSettings, type WithSettings, withSettings } from "../settings/parse";
+import { scopeOf } from "../settings/scope";
 import type { Census, Congress, Place } from "../types";
 import { type Body, bodyOf, delegationOf, type Sizes, sizeAt } from "./blocs";
-import { creditedAlone, resize, type SizeRule, seatingOf, unitsOf } from "./seating";
+import { type Contest, judge } from "./contest";
+import { type SizeRule, seatingOf, unitsOf } from "./seating";
 
 /** A Congress's delegations, in blocs by party or by vote, made ready to be counted on other seats. */
 export interface Chamber extends Body {
@@ -26,6 +29,7 @@ export function chamberOf(
   width: number,
   blocsIn: (state: Congress["states"][number], held: number) => number[],
 ): Chamber {
+  checkCensus(congress, census);
   const parentOf = (code: string): string => census?.admissions.find((each) => each.code === code)?.takenFrom ?? code;
   const pooled = new Map<string, { states: Chamber["pools"][number]; blocs: number[] }>();
   for (const state of congress.states) {
@@ -64,11 +68,10 @@ export interface ResizedDelegation extends Place {
 }
 
 /** What the recounts of a Congress and of a roll call have in common. */
-export interface HouseRecount<Count = unknown> {
+export interface HouseRecount<Count = unknown> extends WithSettings {
   congress: Congress;
   /** Null in the first two Congresses. */
   plan: Plan | null;
-  settings: Settings;
   /** Null for the enacted seats. */
   method: Method | null;
   /** All seats, with vacant ones and those of states admitted since the census. */
@@ -86,7 +89,7 @@ export interface HouseRecount<Count = unknown> {
   holds: boolean;
 }
 
-export function checkCensus(congress: Congress, census: Census | null): void {
+function checkCensus(congress: Congress, census: Census | null): void {
   if ((census?.year ?? null) === congress.census) return;
   const used = congress.census === null ? "no census" : `the census of ${congress.census}`;
   throw new ScenarioError(null, `The ${ordinal(congress.number)} Congress was seated by ${used}.`);
@@ -96,25 +99,23 @@ interface Reseated<Count> {
   sizes: Sizes;
   /** In the order of the Congress's states. */
   delegations: ResizedDelegation[];
-  common: Omit<HouseRecount<Count>, "turns" | "holds" | "states">;
+  common: Omit<HouseRecount<Count>, "states">;
 }
 
 /** Each delegation gains or loses the seats that the scenario gives its state against the Congress's act. */
 export function reseat<Count>(
   subject: "congress" | "roll-call",
   [congress, census, settings]: [Congress, Census | null, Settings],
-  chamber: Chamber,
-  countOn: (sizes: Sizes) => Count,
+  { chamber, ...contest }: Contest<Count> & { chamber: Chamber },
 ): Reseated<Count> {
-  checkSubject(subject, settings);
-  const key = SETTING_KEYS.find((each) => settings[each] !== undefined && settings[each] !== "enacted");
+  const parsed = parseSettings(settings, scopeOf(subject, census));
+  const [key] = keysOf(parsed);
   if (!census && key) {
     const cause = "its seats were set before any census was used. Choose the 3rd Congress or a later one";
     throw new ScenarioError(key, `The ${ordinal(congress.number)} Congress cannot be recounted: ${cause}.`);
   }
-  const seating = census && seatingOf(census, settings);
-  const alone = seating && creditedAlone(seating);
-  const sizes = seating ? resize(chamber.rules, seating) : chamber.held;
+  const seating = census && seatingOf(census, parsed);
+  const { sizes, count, turns, holds, credited } = judge(contest, seating);
   const order = congress.states.map(({ code }) => code);
   const delegations = chamber.pools
     .flatMap((pool, index) =>
@@ -136,13 +137,15 @@ export function reseat<Count>(
   const common = {
     congress,
     plan: seating?.plan ?? null,
-    settings,
+    ...withSettings(parsed),
     method: seating?.method ?? null,
     house: Math.round(sum(delegations, ({ size }) => size)),
     ties: seating?.ties ?? [],
-    count: countOn(sizes),
-    history: countOn(chamber.held),
-    credited: alone && countOn(resize(chamber.rules, alone)),
+    count,
+    history: contest.history,
+    credited: credited(),
+    turns,
+    holds: holds(),
     changed: delegations.some(({ change }) => change !== 0),
   };
   return { sizes, delegations, common };

@@ -3,9 +3,9 @@ import type { CongressRecount, PartyCount } from "../congress/recount";
 import { actPhrase, capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
 import { isInForce, namesIn } from "../lookup";
 import type { RollCallRecount, VoteCount } from "../roll-call/recount";
-import { describeSettings, type Settings } from "../settings/entries";
+import type { Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
-import { conditions, premiseOf } from "../settings/wording";
+import { conditions, describeWritten, premiseOf } from "../settings/wording";
 import type { Census, Congress, RollCall } from "../types";
 import type { HouseRecount, ResizedDelegation } from "./chamber";
 import { usualMethodNote } from "./wording";
@@ -55,8 +55,8 @@ export function decimalsOf(result: Counted): number {
 export const wholeOr = (value: number, decimals: number): string =>
   formatNumber(value, Number.isInteger(value) ? 0 : decimals);
 
-export function housePremise({ plan, method, settings }: HouseRecount): string {
-  return premiseOf(settings, method, plan?.act, namesIn(plan?.census ?? null));
+export function housePremise({ plan, parsed }: HouseRecount): string {
+  return premiseOf(parsed, plan?.act, namesIn(plan?.census ?? null));
 }
 
 /** Whether the outcome holds across the range, in a few words. Empty for history. */
@@ -87,9 +87,9 @@ export function keptNotes(result: HouseRecount & Partial<Pick<RollCallRecount, "
 }
 
 export function seatsPhrase(result: HouseRecount): string {
-  const { plan, method, settings } = result;
+  const { plan, method, parsed } = result;
   if (!plan || isHouseHistory(result)) return "as it was";
-  return `under ${method?.phrase ?? actPhrase(plan.act)}${conditions(settings, namesIn(plan.census), method && plan.act)}`;
+  return `under ${method?.phrase ?? actPhrase(plan.act)}${conditions(parsed, namesIn(plan.census), method && plan.act)}`;
 }
 
 const MOST_NAMED = 3;
@@ -104,7 +104,7 @@ export function turningNote(census: Census | null, recountUnder: (settings: Sett
   const which =
     named.length > MOST_NAMED ? `${spell(named.length)} of the ${METHODS.length} methods` : listOf(named, "or");
   const ways = [
-    ...weights.flatMap((enslaved) => describeSettings({ enslaved })).map((words) => `with ${words}`),
+    ...weights.map((weight) => `with ${describeWritten("enslaved", weight)}`),
     ...(which ? [`under ${which}`] : []),
   ];
   return ways.length === 0

@@ -1,9 +1,9 @@
 import { minIndex } from "d3-array";
 import { at, type Method, resolveMethod } from "../../apportion";
-import { allocateOrBlame, type Plan, planScenario, readMethod } from "../census/plan";
+import { allocateOrBlame, type Plan, planScenario } from "../census/plan";
 import { type SeatTie, seatTies } from "../census/scenario";
-import { SEAT_KEYS, type Settings } from "../settings/entries";
-import { spellMethod } from "../settings/spellings";
+import type { ParsedSettings } from "../settings/entries";
+import { altersSeats } from "../settings/parse";
 import type { Act, Census } from "../types";
 import { type Sizes, total } from "./blocs";
 
@@ -36,15 +36,14 @@ export function seatBy(plan: Plan, method: Method | null, key: "method" | "compa
 }
 
 /** Without a method the enacted seats are used; if another setting alters the seats, the act's usual method is. */
-export function seatingOf(census: Census, settings: Settings): Seating {
-  const plan = planScenario(census, settings);
-  const altersSeats = SEAT_KEYS.some((key) => settings[key] !== undefined);
-  return seatBy(plan, readMethod(settings, "method") ?? (altersSeats ? usualMethod(plan.act) : null));
+export function seatingOf(census: Census, parsed: ParsedSettings): Seating {
+  const plan = planScenario(census, parsed);
+  return seatBy(plan, parsed.method ?? (altersSeats(parsed) ? usualMethod(plan.act) : null));
 }
 
 /** The seats under the act's usual method and no other setting, if that is the method in use and it misses the act. */
 export function creditedAlone({ plan: { census, act }, method }: Seating): Seating | null {
-  if (!method || spellMethod(method.id) !== usualMethod(act).id) return null;
+  if (method?.id !== usualMethod(act).id) return null;
   const alone = seatBy(planScenario(census, { act: act.id }), method);
   const { seats } = alone;
   return "tops" in seats || census.states.every(({ code }, unit) => seats[unit] === act.seats[code]) ? null : alone;
@@ -64,7 +63,7 @@ export function unitsOf({ states }: Census): Map<string, number> {
 
 export function resize(
   rules: readonly SizeRule[],
-  { plan: { weights }, seats }: Pick<Seating, "plan" | "seats">,
+  { plan: { weights }, seats }: { plan: Pick<Plan, "weights">; seats: Sizes },
 ): Sizes {
   const place = (unit: number | "smallest"): number => (unit === "smallest" ? minIndex(weights) : unit);
   if (!("tops" in seats)) {

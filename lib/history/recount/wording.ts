@@ -1,21 +1,11 @@
-import type { Method } from "../../apportion";
 import { actPhrase, capitalise, formatNumber, formatSigned } from "../format";
-import type { Settings } from "../settings/entries";
-import { ENACTED, readWord } from "../settings/spellings";
 import type { Act } from "../types";
+import type { HouseRecount } from "./chamber";
 import { usualMethod } from "./seating";
 
 /** Which method was used when the reader named none. Empty otherwise. */
-export function usualMethodNote({
-  settings,
-  method,
-  plan,
-}: {
-  settings: Settings;
-  method: Method | null;
-  plan: { act: Act } | null;
-}): string {
-  if (!method || !plan || (settings.method !== undefined && readWord(settings.method) !== ENACTED)) return "";
+export function usualMethodNote({ parsed, method, plan }: Pick<HouseRecount, "parsed" | "method" | "plan">): string {
+  if (!method || !plan || parsed.method) return "";
   const why = plan.act.method
     ? `the one in law or usually credited for ${actPhrase(plan.act)}`
     : "as Congress made no apportionment to follow";

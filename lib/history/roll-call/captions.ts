@@ -19,8 +19,6 @@ export function resultLabel({ needed }: RollCall, { yeas, nays, passes }: VoteCo
   return needed === "two_thirds" ? "Yeas fall short" : yeas === nays ? "A tie: yeas lose" : "Nays win";
 }
 
-export const yearOf = ({ date }: Pick<RollCall, "date">): number => Number(date.slice(0, 4));
-
 /** "22 yeas, 1 nay, 2 not voting". */
 function votesLabel({ yeas, nays, notVoting }: RecountedVote["history"]): string {
   const side = (votes: number, noun: string): string => `${formatSeats(votes)} ${noun}${votes === 1 ? "" : "s"}`;

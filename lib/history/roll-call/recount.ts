@@ -2,14 +2,8 @@ import { sum } from "d3-array";
 import { at } from "../../apportion";
 import { ordinal } from "../format";
 import { rangeOf, type Sizes, tally, toNumber } from "../recount/blocs";
-import {
-  type Chamber,
-  chamberOf,
-  checkCensus,
-  type HouseRecount,
-  type ResizedDelegation,
-  reseat,
-} from "../recount/chamber";
+import { type Chamber, chamberOf, type HouseRecount, type ResizedDelegation, reseat } from "../recount/chamber";
+import type { Contest } from "../recount/contest";
 import type { Settings } from "../settings/entries";
 import { ScenarioError } from "../settings/error";
 import type { Census, Congress, RollCall } from "../types";
@@ -40,7 +34,7 @@ export interface RollCallRecount extends HouseRecount<VoteCount> {
   states: RecountedVote[];
 }
 
-export interface VoteChamber extends Chamber {
+interface VoteChamber extends Chamber {
   needed: RollCall["needed"];
   unplaced: Sides;
 }
@@ -53,13 +47,13 @@ function votesOf({ states }: RollCall, code: string, held: number): RecountedVot
 }
 
 /** The columns are the yeas, the nays and those not voting. */
-export function voteChamber(rollCall: RollCall, congress: Congress, census: Census | null): VoteChamber {
+function voteChamber(rollCall: RollCall, congress: Congress, census: Census | null): VoteChamber {
   if (rollCall.congress !== congress.number)
     throw new ScenarioError(
       null,
       `That vote was taken in the ${ordinal(rollCall.congress)} Congress, not the ${ordinal(congress.number)}.`,
     );
-  checkCensus(congress, census);
+
   const chamber = chamberOf(congress, census, 3, ({ code }, held) => {
     const { yeas, nays, notVoting } = votesOf(rollCall, code, held);
     return [yeas, nays, notVoting];
@@ -69,7 +63,7 @@ export function voteChamber(rollCall: RollCall, congress: Congress, census: Cens
 }
 
 /** `yeas` and `nays` are those placed in states, in the tally's unit. */
-function judge({ needed, unplaced }: VoteChamber, placedYeas: bigint, placedNays: bigint, unit: bigint): VoteCount {
+function voteCount({ needed, unplaced }: VoteChamber, placedYeas: bigint, placedNays: bigint, unit: bigint): VoteCount {
   const [yeas, nays] = [placedYeas + BigInt(unplaced.yeas) * unit, placedNays + BigInt(unplaced.nays) * unit];
   return {
     yeas: toNumber(yeas, unit),
@@ -79,16 +73,33 @@ function judge({ needed, unplaced }: VoteChamber, placedYeas: bigint, placedNays
   };
 }
 
-export function countVotes(chamber: VoteChamber, sizes: Sizes): VoteCount {
+function countVotes(chamber: VoteChamber, sizes: Sizes): VoteCount {
   const { totals, unit } = tally(chamber, sizes);
-  return judge(chamber, at(totals, YEAS), at(totals, NAYS), unit);
+  return voteCount(chamber, at(totals, YEAS), at(totals, NAYS), unit);
 }
 
 /** The vote were the changes in divided delegations all to fall against the yeas, and all for them. */
-export function voteExtremes(chamber: VoteChamber, sizes: Sizes): [worst: VoteCount, best: VoteCount] {
+function voteExtremes(chamber: VoteChamber, sizes: Sizes): [worst: VoteCount, best: VoteCount] {
   const [{ unit }, range] = [tally(chamber, sizes), rangeOf(chamber, sizes)];
   const [yeas, nays] = [range(YEAS), range(NAYS)];
-  return [judge(chamber, yeas.low, nays.high, unit), judge(chamber, yeas.high, nays.low, unit)];
+  return [voteCount(chamber, yeas.low, nays.high, unit), voteCount(chamber, yeas.high, nays.low, unit)];
+}
+
+export function rollCallContest(
+  rollCall: RollCall,
+  congress: Congress,
+  census: Census | null,
+): Contest<VoteCount> & { chamber: VoteChamber } {
+  const chamber = voteChamber(rollCall, congress, census);
+  const history = countVotes(chamber, chamber.held);
+  return {
+    chamber,
+    rules: chamber.rules,
+    history,
+    count: (sizes) => countVotes(chamber, sizes),
+    turns: ({ passes }) => passes !== history.passes,
+    holds: (sizes, count) => voteExtremes(chamber, sizes).every(({ passes }) => passes === count.passes),
+  };
 }
 
 /** Counts a vote again, each delegation dividing as it did. `congress` took the vote, and `census` seated it. */
@@ -98,9 +109,9 @@ export function recountRollCall(
   census: Census | null,
   settings: Settings = {},
 ): RollCallRecount {
-  const chamber = voteChamber(rollCall, congress, census);
-  const countOn = (sizes: Sizes): VoteCount => countVotes(chamber, sizes);
-  const { sizes, delegations, common } = reseat("roll-call", [congress, census, settings], chamber, countOn);
+  const contest = rollCallContest(rollCall, congress, census);
+  const { chamber } = contest;
+  const { sizes, delegations, common } = reseat("roll-call", [congress, census, settings], contest);
   const [worst, best] = voteExtremes(chamber, sizes);
   const states = delegations.map((delegation): RecountedVote => {
     const { code, held, size } = delegation;
@@ -114,8 +125,6 @@ export function recountRollCall(
     range: { yeas: { low: worst.yeas, high: best.yeas }, nays: { low: best.nays, high: worst.nays } },
     unplaced: chamber.unplaced,
     states,
-    turns: common.count.passes !== common.history.passes,
-    holds: worst.passes === best.passes,
   };
 }
 

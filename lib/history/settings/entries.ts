@@ -1,274 +1,313 @@
-import { COUNTS, isCountKind } from "../census/counts";
-import { capitalise, counted, formatNumber, listOf } from "../format";
+import { sort } from "d3-array";
+import { type Fraction, type Method, parseFraction } from "../../apportion";
+import { COUNT_KINDS, COUNTS, type CountKind, usualWeight } from "../census/counts";
+import { formatNumber, listOf } from "../format";
+import type { Names } from "../types";
 import { ScenarioError } from "./error";
+import { awardsPhrase, decimalPhrase, editsPhrase, methodPhrase } from "./phrases";
+import type { Scope, Subject } from "./scope";
 import {
   ENACTED,
-  knownMethod,
+  readMethod,
+  readMethodOrEnacted,
   readNumber,
-  readPairs,
+  readStatePairs,
   readWord,
-  spellMethod,
-  spellNumber,
-  spellPairs,
+  spellStatePairs,
   spellWeight,
-  splitList,
 } from "./spellings";
 
 export const MOST_SEATS = 20_000;
+const MOST_PEOPLE = 10_000_000_000;
 /** The first election under the Twelfth Amendment, and the first whose popular votes the record has. */
 export const FIRST_AWARD = 1804;
 export const FIRST_POPULAR_VOTE = 1868;
 /** Under `divide`, the percent of a state's whole vote that a candidate needs. */
 export const DIVIDE_THRESHOLD = 5;
+export const SENATE_ELECTORS = 2;
 
-/** What a scenario can be about. */
-export type Subject = "census" | "election" | "congress" | "roll-call" | "what-if";
+export interface SettingValues {
+  /** Null for the enacted seats, as for `compare`. */
+  method: Method | null;
+  house: number | "wyoming" | "cube-root";
+  ratio: number;
+  act: string;
+  count: CountKind;
+  enslaved: Fraction;
+  add: string[];
+  /** Populations by postal code. */
+  set: Record<string, number>;
+  senate: number;
+  divide: Method;
+  /** Candidates' ids by postal code. */
+  award: Record<string, string>;
+  compare: Method | null;
+}
 
-/** The names of states by code, and of candidates by id, where the caller has them. */
-export type Names = Readonly<Record<string, string>>;
+export type SettingKey = keyof SettingValues;
 
-interface Setting {
-  /** What a value looks like, for the command's help. */
+/** A scenario as it is written: in an address, as flags, or by a caller of the library. */
+export type Settings = { [Key in SettingKey]?: string | number };
+
+/** A scenario as the arithmetic and the wording take it. */
+export type ParsedSettings = Partial<SettingValues>;
+
+interface Setting<Value> {
+  /** What a value looks like, and what it does, for the command's help. */
   placeholder: string;
   help: string;
   subjects: readonly Subject[];
-  /** The one spelling of a value, or null for a bad one. */
-  spell(value: string): string | null;
-  /** A value that is the same as leaving the setting out. */
-  needless?: string;
+  /** Under it the enacted seats no longer stand, so with no method named the act's credited one is run. */
+  altersSeats: boolean;
+  /** Throws a ScenarioError for a bad value. `earlier` holds the settings that are listed before this one. */
+  parse(text: string, earlier: ParsedSettings, scope: Partial<Scope>): Value;
+  /** The one spelling of a value, which `parse` reads back. */
+  spell(value: Value): string;
   /** The value in words, for sentences and citations. */
-  describe(value: string, names: Names): string;
+  describe(value: Value, names: Names): string;
+  /** The value in force when the setting is left out, if there is one. */
+  default?(scope: Partial<Scope>, others: ParsedSettings): Value | undefined;
+  /**
+   * Why this value, or without one any value, cannot apply here. A single page refuses it with these words, all of
+   * history skips it, a link leaves it behind, and its control is not offered.
+   */
+  refusal?(scope: Scope, value?: Value, others?: ParsedSettings): string | false | undefined;
+  /** Where all of history skips it: the start of a sentence that ends with those censuses. */
+  skipped?: string;
+  /** It names part of one census or election, and means nothing at another. */
+  tiedTo?: "census" | "election";
 }
 
-function methodPhrase(value: string): string {
-  if (value === ENACTED) return "the enacted seats";
-  return knownMethod(value)?.phrase ?? `the unknown method “${value}”`;
-}
+const SIZE_RULES = { wyoming: "the Wyoming rule", "cube-root": "the cube-root rule" };
 
-const spellMethodOrEnacted = (value: string): string | null =>
-  readWord(value) === ENACTED ? ENACTED : spellMethod(value);
+export const houseRange = (states?: number): string =>
+  `from ${states ? `${states} (one seat a state)` : 1} to ${formatNumber(MOST_SEATS)}`;
 
-function asNumber(value: string): string {
-  const number = readNumber(value);
-  return Number.isNaN(number) ? value : formatNumber(number, String(number).split(".")[1]?.length ?? 0);
-}
+const badHouse = (text: string | number, states?: number): string =>
+  `The House size must be a whole number ${houseRange(states)}, wyoming or cube-root, not “${text}”.`;
 
-const nameIn = (names: Names, key: string): string | undefined => (Object.hasOwn(names, key) ? names[key] : undefined);
-
-/** An id is initials and then the surname: "g-w-bush" is "G. W. Bush". */
-const nameFromId = (id: string): string =>
-  id
-    .split("-")
-    .map((part) => (part.length === 1 ? `${part.toUpperCase()}.` : capitalise(part)))
-    .join(" ")
-    .replace(/(?<=Mc)\w/, (letter) => letter.toUpperCase());
-
-const MOST_LISTED = 3;
-
-function describeEdits(value: string, names: Names): string {
-  const edits = readPairs(value);
-  if (!edits) return `populations edited as “${value}”`;
-  if (edits.length > MOST_LISTED) return `${counted(edits.length, "population")} edited`;
-  return listOf(
-    edits.map(
-      ([code, people], at) =>
-        `${at === 0 ? "the population" : "that"} of ${nameIn(names, code) ?? code} edited to ${asNumber(people)}`,
-    ),
+function checkWholeElectors(method: Method | null | undefined, divide: Method | undefined): void {
+  if (method?.kind !== "exact" || !divide || divide.kind === "exact") return;
+  const cause = `Exact shares give fractions of electors, which ${divide.phrase} cannot divide`;
+  throw new ScenarioError(
+    "divide",
+    `${cause}. Divide them in exact shares too, or choose another method for the seats.`,
   );
 }
-
-function describeAwards(value: string, names: Names): string {
-  const awards = readPairs(value);
-  if (!awards) return `electors awarded as “${value}”`;
-  return listOf(
-    [...new Set(awards.map(([, id]) => id))].map((id) => {
-      const places = awards.filter(([, to]) => to === id).map(([code]) => nameIn(names, code) ?? code);
-      return `${listOf(places)} given to ${nameIn(names, id) ?? nameFromId(id)}`;
-    }),
-  );
-}
-
-export const HOUSE_RULES = new Map([
-  ["wyoming", "a House sized by the Wyoming rule"],
-  ["cube-root", "a House sized by the cube-root rule"],
-]);
 
 const ONE_EVENT = ["census", "election", "congress", "roll-call"] as const;
 const ALL = [...ONE_EVENT, "what-if"] as const;
 
 /** The one definition of a scenario: each key is a query key, a flag and a phrase of the citation. */
-export const SETTINGS = {
+export const SETTINGS: { [Key in SettingKey]: Setting<SettingValues[Key]> } = {
   method: {
     placeholder: "name",
     help: "the method, such as webster or stationary:0.4",
     subjects: ALL,
-    spell: spellMethodOrEnacted,
+    altersSeats: false,
+    parse: (text) => readMethodOrEnacted("method", text),
+    spell: (method) => method?.id ?? ENACTED,
     describe: methodPhrase,
+    default: () => null,
   },
   house: {
     placeholder: "size",
     help: "the House size: a number, wyoming or cube-root",
     subjects: ALL,
-    spell: (value) => (HOUSE_RULES.has(readWord(value)) ? readWord(value) : spellNumber(value)),
-    describe: (value) => HOUSE_RULES.get(value) ?? `a House of ${asNumber(value)}`,
+    altersSeats: true,
+    parse(text, _, { census }) {
+      const [rule, size] = [readWord(text), readNumber(text)];
+      if (rule === "wyoming" || rule === "cube-root") return rule;
+      if (Number.isInteger(size) && size >= 1 && size <= MOST_SEATS) return size;
+      throw new ScenarioError("house", badHouse(text, census?.states));
+    },
+    spell: String,
+    describe: (house) =>
+      `a House ${typeof house === "number" ? `of ${formatNumber(house)}` : `sized by ${SIZE_RULES[house]}`}`,
+    default: ({ census }, { act }) => census?.sizes[act ?? census.act],
+    refusal({ census }, house, { add = [] } = {}) {
+      const least = census ? census.states + add.length : 0;
+      return typeof house === "number" && house < least && badHouse(house, least);
+    },
+    skipped: "There are too few seats for one a state at",
   },
   ratio: {
     placeholder: "people",
     help: "people per seat, in place of a House size",
     subjects: ALL,
-    spell: spellNumber,
-    describe: (value) => `one seat for every ${asNumber(value)} people`,
+    altersSeats: true,
+    parse(text, { house }) {
+      if (house !== undefined) throw new ScenarioError("ratio", "Give a House size or a ratio, not both.");
+      const ratio = readNumber(text);
+      if (ratio > 0) return ratio;
+      throw new ScenarioError("ratio", `The ratio must be a positive number of people, not “${text}”.`);
+    },
+    spell: String,
+    describe: (ratio) => `one seat for every ${decimalPhrase(ratio)} people`,
   },
   act: {
     placeholder: "id",
     help: "the act to compare with, such as 1872-02",
     subjects: ONE_EVENT,
-    spell: (value) => value,
-    describe: (value) => `act ${value}`,
+    altersSeats: false,
+    parse: (id) => id,
+    spell: (id) => id,
+    describe: (id) => `act ${id}`,
+    default: ({ census }) => census?.act,
+    refusal: ({ census }, id) =>
+      census &&
+      id !== undefined &&
+      !Object.hasOwn(census.sizes, id) &&
+      `The census of ${census.year} has no act “${id}”. Choose ${Object.keys(census.sizes).sort().join(" or ")}.`,
+    tiedTo: "census",
   },
   count: {
     placeholder: "kind",
     help: "apportionment (the default) or resident; citizens or adult-citizens in 2010 and 2020; corrected or corrected-all in 2020",
     subjects: ALL,
-    spell: (value) => (isCountKind(readWord(value)) ? readWord(value) : null),
-    describe: (value) => (isCountKind(value) ? COUNTS[value] : `${value} counts`),
+    altersSeats: true,
+    parse(text, _, { census }) {
+      const count = COUNT_KINDS.find((kind) => kind === readWord(text));
+      if (count) return count;
+      throw new ScenarioError(
+        "count",
+        `The count must be ${listOf(census?.counts ?? COUNT_KINDS, "or")}, not “${text}”.`,
+      );
+    },
+    spell: (count) => count,
+    describe: (count) => COUNTS[count],
+    default: () => "apportionment",
+    refusal: ({ census }, count) =>
+      census &&
+      count &&
+      !census.counts.includes(count) &&
+      `The record has no “${count}” count for ${census.year}. Choose ${listOf(census.counts, "or")}.`,
+    skipped: "The record has no such count for",
   },
   enslaved: {
     placeholder: "weight",
     help: "the weight given to enslaved people, 0 to 1, through 1860",
     subjects: ALL,
+    altersSeats: true,
+    parse(text) {
+      const weight = parseFraction(text);
+      if (weight && weight.n >= 0n && weight.n <= weight.d && weight.d <= 1_000_000n) return weight;
+      const form = "from 0 to 1, such as 0.25 or 3/5, with at most six decimals";
+      throw new ScenarioError("enslaved", `The weight must be ${form}, not “${text}”.`);
+    },
     spell: spellWeight,
-    describe: (value) =>
-      `enslaved people ${value === "0" ? "not counted" : value === "1" ? "counted in full" : `counted at ${value}`}`,
+    describe: (weight) =>
+      `enslaved people ${weight.n === 0n ? "not counted" : weight.n === weight.d ? "counted in full" : `counted at ${spellWeight(weight)}`}`,
+    default: ({ census }, { count }) => (census?.slavery ? usualWeight(count) : undefined),
+    refusal: ({ census }) =>
+      census && !census.slavery && `Nobody was counted as enslaved in ${census.year}. Remove this setting.`,
+    skipped: "Nobody was counted as enslaved at",
   },
   add: {
     placeholder: "places",
     help: "DC, PR or DC,PR, from 1910",
     subjects: ["census"],
-    spell: (value) => /^(DC|PR|DC,PR)$/.exec(splitList(value).sort().join(","))?.[0] ?? null,
-    describe: (value) => `${splitList(value).join(" and ").replace("PR", "Puerto Rico")} added`,
+    altersSeats: true,
+    parse(text) {
+      const codes = sort(new Set(text.toUpperCase().match(/[^\s,+]+/g)));
+      if (/^(DC|PR|DC,PR)$/.test(codes.join())) return codes;
+      throw new ScenarioError("add", `Only DC, PR or both can be added, not “${text}”.`);
+    },
+    spell: (codes) => codes.join(),
+    describe: (codes) => `${codes.join(" and ").replace("PR", "Puerto Rico")} added`,
+    refusal({ census }, codes = ["DC"]) {
+      const missing = census && codes.find((code) => !census.nonstates.includes(code));
+      return missing && `The record has no count for ${missing} in ${census.year}. Remove this setting.`;
+    },
   },
   set: {
     placeholder: "populations",
     help: "populations that replace the counted ones, such as NE:1068539,IA:2231853",
     subjects: ONE_EVENT,
-    spell: (value) => spellPairs(value, spellNumber),
-    describe: describeEdits,
+    altersSeats: true,
+    parse(text) {
+      const pairs = readStatePairs("set", text, "a population, such as NE:1068539,IA:2231853");
+      const edits = Object.entries(pairs).map(([code, written]) => {
+        const population = readNumber(written);
+        if (population <= MOST_PEOPLE) return [code, population];
+        const range = `from 0 to ${formatNumber(MOST_PEOPLE)}, with at most four decimals`;
+        throw new ScenarioError("set", `The population of ${code} must be a number ${range}, not “${written}”.`);
+      });
+      return Object.fromEntries(edits);
+    },
+    spell: spellStatePairs,
+    describe: editsPhrase,
+    refusal({ subject, census }, edits = {}) {
+      const added = subject !== "census" && census?.nonstates.find((code) => code in edits);
+      return added && `${added} has no seats here, so its population cannot be edited. Remove this setting.`;
+    },
+    tiedTo: "census",
   },
   senate: {
     placeholder: "electors",
     help: "a state's electors beyond its seats, 0 to 2",
     subjects: ["election", "what-if"],
-    spell: (value) => value,
-    needless: "2",
-    describe: (value) =>
-      value === "0" ? "no electors for senators" : `${value} Senate elector${value === "1" ? "" : "s"} a state`,
+    altersSeats: false,
+    parse(text) {
+      if (/^[012]$/.test(text)) return Number(text);
+      throw new ScenarioError("senate", `Senate electors must be 0, 1 or 2, not “${text}”.`);
+    },
+    spell: String,
+    describe: (electors) =>
+      electors === 0 ? "no electors for senators" : `${electors} Senate elector${electors === 1 ? "" : "s"} a state`,
+    default: () => SENATE_ELECTORS,
   },
   divide: {
     placeholder: "method",
     help: "share each state's electors by its popular vote, by this method or exact, from 1868",
     subjects: ["election", "what-if"],
-    spell: spellMethod,
-    describe: (value) =>
-      `each state’s electors divided by popular vote ${value === "exact" ? "in exact shares" : `under ${methodPhrase(value)}`}`,
+    altersSeats: false,
+    parse(text, { method }) {
+      const divide = readMethod("divide", text);
+      checkWholeElectors(method, divide);
+      return divide;
+    },
+    spell: ({ id }) => id,
+    describe: ({ kind, phrase }) =>
+      `each state’s electors divided by popular vote ${kind === "exact" ? "in exact shares" : `under ${phrase}`}`,
+    refusal: ({ election }) =>
+      election &&
+      !election.popularVotes &&
+      `The record has no popular votes by state for ${election.year}; they start in ${FIRST_POPULAR_VOTE}. Remove this setting.`,
   },
   award: {
     placeholder: "states",
     help: "give states to other candidates, such as FL:tilden,LA:tilden, from 1804",
     subjects: ["election"],
-    spell: (value) => spellPairs(value, (id) => id),
-    describe: describeAwards,
+    altersSeats: false,
+    parse: (text) => readStatePairs("award", text, "a candidate, such as FL:tilden,LA:tilden"),
+    spell: spellStatePairs,
+    describe: awardsPhrase,
+    refusal: ({ election }) =>
+      election &&
+      election.year < FIRST_AWARD &&
+      `In ${election.year} each elector cast two ballots, so a state can be given to a candidate only from ${FIRST_AWARD}. Remove this setting.`,
+    tiedTo: "election",
   },
   compare: {
     placeholder: "method",
     help: "compare with this method instead of the act",
     subjects: ["census", "election"],
-    spell: spellMethodOrEnacted,
-    needless: ENACTED,
-    describe: (value) => `compared with ${methodPhrase(value)}`,
+    altersSeats: false,
+    parse(text, { divide }) {
+      const compare = readMethodOrEnacted("compare", text);
+      checkWholeElectors(compare, divide);
+      return compare;
+    },
+    spell: (method) => method?.id ?? ENACTED,
+    describe: (method) => `compared with ${methodPhrase(method)}`,
+    default: () => null,
   },
-} as const satisfies Record<string, Setting>;
-
-export type SettingKey = keyof typeof SETTINGS;
-export type Settings = { [Key in SettingKey]?: string | number };
+};
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 
-/** The settings, besides the method, under which the enacted seats no longer stand. */
-export const SEAT_KEYS: SettingKey[] = ["house", "ratio", "count", "enslaved", "set"];
+export const isSettingKey = (key: string): key is SettingKey => Object.hasOwn(SETTINGS, key);
 
-const settingOf = (key: SettingKey): Setting => SETTINGS[key];
-
-export function settingKeys(subject: Subject): SettingKey[] {
-  return SETTING_KEYS.filter((key) => settingOf(key).subjects.includes(subject));
-}
-
-/** Those of the settings that have a meaning for a subject: what a link to it should carry. */
-export function settingsFor(subject: Subject, settings: Settings): Settings {
-  const kept: Settings = {};
-  for (const key of SETTING_KEYS)
-    if (settings[key] !== undefined && settingOf(key).subjects.includes(subject)) kept[key] = settings[key];
-  return kept;
-}
-
-/**
- * The one spelling of a value, so that equal scenarios cite equally. Null if leaving the setting out gives the same result
- * everywhere; `enslaved=3/5` is kept, as it puts the credited method in place of the enacted seats. A bad value is unchanged.
- */
-export function canonicalSetting(key: SettingKey, value: string | number): string | null {
-  const { spell, needless } = settingOf(key);
-  const spelled = spell(String(value)) ?? String(value);
-  return spelled === needless ? null : spelled;
-}
-
-export function describeSettings(
-  settings: Settings,
-  keys: readonly SettingKey[] = SETTING_KEYS,
-  names: Names = {},
-): string[] {
-  return keys.flatMap((key) => {
-    if (settings[key] === undefined) return [];
-    const [{ spell, describe }, value] = [settingOf(key), String(settings[key])];
-    return [describe(spell(value) ?? value, names)];
-  });
-}
-
-const SUBJECT_PHRASES: Record<Subject, string> = {
-  census: "a census",
-  election: "an election",
-  congress: "a Congress",
-  "roll-call": "a roll call",
-  "what-if": "all of history",
-};
-
-/** Refuses a setting that has no meaning for the subject, rather than show a result that ignores it. */
-export function checkSubject(subject: Subject, settings: Settings): void {
-  const key = SETTING_KEYS.find((each) => settings[each] !== undefined && !settingOf(each).subjects.includes(subject));
-  if (!key) return;
-  const choices = `Remove it, or choose among ${listOf(settingKeys(subject))}`;
-  if (key === "add" && subject !== "what-if")
-    throw new ScenarioError(
-      key,
-      `DC and Puerto Rico cannot be added to ${SUBJECT_PHRASES[subject]}. Remove this setting.`,
-    );
-  throw new ScenarioError(key, `The setting “${key}” does not apply to ${SUBJECT_PHRASES[subject]}. ${choices}.`);
-}
-
-/** A setting's `STATE:value` pairs, each state being one of `codes` and named once. */
-export function readStatePairs(
-  key: "set" | "award",
-  value: string | number,
-  codes: readonly string[],
-  where: string,
-): [code: string, value: string][] {
-  const pairs = readPairs(value);
-  const example =
-    key === "set" ? "a population, such as NE:1068539,IA:2231853" : "a candidate, such as FL:tilden,LA:tilden";
-  if (!pairs) throw new ScenarioError(key, `Give each state’s postal code and ${example}, not “${value}”.`);
-  pairs.forEach(([code], at) => {
-    if (!codes.includes(code))
-      throw new ScenarioError(key, `There is no “${code}” in ${where}. Choose ${listOf(codes.toSorted(), "or")}.`);
-    if (code === pairs[at - 1]?.[0]) throw new ScenarioError(key, `${code} is named twice. Name it once.`);
-  });
-  return pairs;
-}
+export const settingKeys = (subject: Subject): SettingKey[] =>
+  SETTING_KEYS.filter((key) => SETTINGS[key].subjects.includes(subject));

@@ -1,4 +1,6 @@
 import { recover } from "../../apportion";
+import { listOf } from "../format";
+import type { Place } from "../types";
 import type { SettingKey } from "./entries";
 
 /** A setting that is invalid or has no answer. `key` names the control or flag at fault. */
@@ -28,4 +30,11 @@ export function attempt<T>(compute: () => T): Attempt<T> {
     [ScenarioError],
     (error) => ({ error }),
   );
+}
+
+/** Refuses a setting that names a state which is not among `places`. */
+export function checkStates(key: SettingKey, named: object, places: Place[], where: string): void {
+  const codes = places.map(({ code }) => code).sort();
+  const unknown = Object.keys(named).find((code) => !codes.includes(code));
+  if (unknown) throw new ScenarioError(key, `There is no “${unknown}” in ${where}. Choose ${listOf(codes, "or")}.`);
 }

@@ -1,72 +1,44 @@
+import { sort } from "d3-array";
 import { ApportionError, type Fraction, type Method, parseFraction, recover, resolveMethod } from "../../apportion";
+import type { SettingKey } from "./entries";
+import { faultOf, ScenarioError } from "./error";
 
-// How settings' values are read, and the one way in which each is written. A reader gives null or NaN for a bad value.
+// The forms that several settings' values share: how each is read, and the one way in which it is written.
 
 export const ENACTED = "enacted";
 
-export function readNumber(value: string | number): number {
-  const text = String(value).trim();
+/** NaN for anything else. */
+export function readNumber(value: string): number {
+  const text = value.trim();
   return /^(\d{1,15}|\d{1,3}(,\d{3}){1,4})(\.\d{1,4})?$/.test(text) ? Number(text.replaceAll(",", "")) : Number.NaN;
 }
 
-export function spellNumber(value: string): string | null {
-  const number = readNumber(value);
-  return Number.isNaN(number) ? null : String(number);
-}
+export const readWord = (value: string): string => value.trim().toLowerCase();
 
-export const readWord = (value: string | number): string => String(value).trim().toLowerCase();
-
-export function splitList(value: string | number): string[] {
-  return [
-    ...new Set(
-      String(value)
-        .toUpperCase()
-        .split(/[\s,+]+/)
-        .filter(Boolean),
-    ),
-  ];
-}
-
-/** "NE:1,068,539,ia:5" as [["IA", "5"], ["NE", "1,068,539"]]. Null unless every item has both parts. */
-export function readPairs(value: string | number): [code: string, value: string][] | null {
-  const pairs: [string, string][] = [];
-  const items = String(value)
-    .replace(/^[\s,;]+|[\s,;]+$/g, "")
-    .split(/[\s,;+]+(?=[a-z]+\s*[:=])/i);
-  for (const item of items) {
-    const [, code, text] = /^([a-z]+)\s*[:=]\s*([^:=]+)$/i.exec(item) ?? [];
-    if (!code || !text) return null;
-    pairs.push([code.toUpperCase(), readWord(text)]);
+/** "NE:1,068,539,ia:5" as { IA: "5", NE: "1,068,539" }. `example` tells what a pair should look like. */
+export function readStatePairs(key: SettingKey, text: string, example: string): Record<string, string> {
+  const pairs = new Map<string, string>();
+  for (const item of text.replace(/^[\s,;]+|[\s,;]+$/g, "").split(/[\s,;+]+(?=[a-z]+\s*[:=])/i)) {
+    const [, letters, value] = /^([a-z]+)\s*[:=]\s*([^:=]+)$/i.exec(item) ?? [];
+    if (!letters || !value)
+      throw new ScenarioError(key, `Give each state’s postal code and ${example}, not “${text}”.`);
+    const code = letters.toUpperCase();
+    if (pairs.has(code)) throw new ScenarioError(key, `${code} is named twice. Name it once.`);
+    pairs.set(code, readWord(value));
   }
-  return pairs.sort(([a], [b]) => Number(a > b) - Number(a < b));
+  return Object.fromEntries(sort(pairs, ([code]) => code));
 }
 
-export function spellPairs(value: string, spell: (text: string) => string | null): string | null {
-  const pairs = readPairs(value)?.map(([code, text]) => [code, spell(text)]);
-  return pairs?.every(([, text]) => text !== null) ? pairs.map((pair) => pair.join(":")).join(",") : null;
-}
+/** A state whose value is null is left out. */
+export const spellStatePairs = (pairs: Record<string, string | number | null>): string =>
+  Object.entries(pairs)
+    .flatMap(([code, value]) => (value === null ? [] : `${code}:${value}`))
+    .sort()
+    .join();
 
 /** A decimal if six places hold it, and otherwise a fraction in its lowest terms. */
 function spellFraction({ n, d }: Fraction): string {
   return 1_000_000n % d === 0n ? String(Number(n) / Number(d)) : `${n}/${d}`;
-}
-
-export function readWeight(value: string | number): Fraction | null {
-  const weight = parseFraction(value);
-  return weight && weight.n >= 0n && weight.n <= weight.d && weight.d <= 1_000_000n ? weight : null;
-}
-
-export function spellWeight(value: string): string | null {
-  const weight = readWeight(value);
-  return weight && spellFraction(weight).replace(/^0\.6$/, "3/5");
-}
-
-export function knownMethod(value: string): Method | null {
-  return recover(
-    () => resolveMethod(value),
-    [ApportionError],
-    () => null,
-  );
 }
 
 /** The members of the three families that have names of their own. */
@@ -77,11 +49,18 @@ const NAMED_MEMBERS: Record<string, string> = {
   "stolarsky:-inf": "adams", "stolarsky:-1": "hill", "stolarsky:0": "logarithmic", "stolarsky:1": "identric", "stolarsky:2": "webster", "stolarsky:inf": "jefferson",
 };
 
-export function spellMethod(value: string): string | null {
-  const id = knownMethod(value)?.id;
-  const [, cap = "", family, written] = /^(capped-)?([a-z]+):(.+)$/.exec(id ?? "") ?? [];
-  if (!written) return id ?? null;
+/** A method by any of its names. A member of a family that has a name of its own comes back as that method. */
+export function readMethod(key: SettingKey, text: string): Method {
+  const method = recover(() => resolveMethod(text), [ApportionError], faultOf(key));
+  const [, cap = "", family, written] = /^(capped-)?([a-z]+):(.+)$/.exec(method.id) ?? [];
+  if (!written) return method;
   const parameter = parseFraction(written);
   const member = `${family}:${parameter ? spellFraction(parameter) : written}`;
-  return cap + (NAMED_MEMBERS[member] ?? member);
+  return resolveMethod(cap + (NAMED_MEMBERS[member] ?? member));
 }
+
+/** Null for the enacted seats. */
+export const readMethodOrEnacted = (key: SettingKey, text: string): Method | null =>
+  readWord(text) === ENACTED ? null : readMethod(key, text);
+
+export const spellWeight = (weight: Fraction): string => spellFraction(weight).replace(/^0\.6$/, "3/5");

@@ -7,8 +7,9 @@ import { runScenario, type Scenario } from "../census/scenario";
 import { findAct } from "../lookup";
 import type { Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
+import { applicableSettings, readSettings, spellSettings } from "../settings/parse";
+import { scopeOf } from "../settings/scope";
 import type { Census } from "../types";
-import { applicableSettings } from "../what-if/what-if";
 
 /** A census under each of METHODS. Null where one has no answer. */
 export interface CensusRuns {
@@ -16,12 +17,14 @@ export interface CensusRuns {
   runs: (Scenario | null)[];
 }
 
-export function* censusesByMethod(censuses: Census[], settings: Settings = {}): Steps<CensusRuns[]> {
+export function* censusesByMethod(censuses: Census[], rule: Settings = {}): Steps<CensusRuns[]> {
+  const { parsed } = readSettings(rule, { subject: "what-if" });
   const all: CensusRuns[] = [];
   for (const census of censuses) {
+    const settings = spellSettings(applicableSettings(parsed, scopeOf("census", census)));
     const runs: CensusRuns["runs"] = [];
     for (const { id: method } of METHODS) {
-      runs.push(attempt(() => runScenario(census, { ...applicableSettings(census, settings), method })).value ?? null);
+      runs.push(attempt(() => runScenario(census, { ...settings, method })).value ?? null);
       yield;
     }
     all.push({ census, runs });

@@ -2,7 +2,7 @@ import { greatest, sort } from "d3-array";
 import { at } from "../../apportion";
 import type { Enacted } from "../enacted/apportionments";
 import { counted, formatDate, formatNumber, spell } from "../format";
-import type { Settings } from "../settings/entries";
+import type { ParsedSettings } from "../settings/entries";
 import { conditions, premiseOf } from "../settings/wording";
 import type { Place } from "../types";
 import type { WhatIf } from "../what-if/what-if";
@@ -56,7 +56,7 @@ export function stateAtCensus({ year, states }: Enacted, { code, name }: Place):
 
 /** What a rule does to one state. In a House of another size, seats tell less than the share of it. */
 export function stateRuleFinding(result: WhatIf, { code, name }: Place): string {
-  const opening = premiseOf(result.settings, result.method);
+  const opening = premiseOf(result.parsed);
   const own = result.censuses.flatMap(({ error, states }) =>
     states.filter((state) => state.code === code).map(({ shareChange }) => (error ? null : shareChange)),
   );
@@ -97,13 +97,13 @@ export function divisionNote(history: Enacted[], code: string): string {
 /** The words around a state's net change under each method. */
 export function netWords(
   { name }: Place,
-  settings: Settings,
+  parsed: ParsedSettings,
   { net }: Pick<StateByMethod, "net">,
 ): { title: string; note: string } {
-  const resized = (settings.house ?? settings.ratio) !== undefined;
+  const resized = (parsed.house ?? parsed.ratio) !== undefined;
   const unanswered = net.includes(null) ? " A method with no answer at some census is left out." : "";
   return {
-    title: `${name}’s ${resized ? "weight" : "seats"} gained or lost in all, by method${conditions(settings)}`,
+    title: `${name}’s ${resized ? "weight" : "seats"} gained or lost in all, by method${conditions(parsed)}`,
     note: `Against the seats enacted${resized ? ", scaled to each House" : ""}, added up over its censuses.${unanswered}`,
   };
 }

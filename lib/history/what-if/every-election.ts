@@ -3,7 +3,7 @@ import type { Steps } from "../../steps";
 import type { NationalCount } from "../election/recount";
 import { RECOUNT_PREMISE } from "../election/wording";
 import { listOf, spell } from "../format";
-import type { Settings } from "../settings/entries";
+import type { ParsedSettings, Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
 import type { Census, Election } from "../types";
 import { whatIf } from "./what-if";
@@ -33,9 +33,9 @@ export function* leadsByMethod(
   for (const counting of COUNTINGS) {
     const column: (Lead | null)[] = [];
     for (const census of censuses) {
-      const span = { censuses: [census], elections: recounted.filter((each) => each.census === census.year) };
-      const outcomes = attempt(() => whatIf(span, { ...settings, ...counting.settings })).value?.elections;
-      for (const [at, election] of span.elections.entries()) {
+      const part = { censuses: [census], elections: recounted.filter((each) => each.census === census.year) };
+      const outcomes = attempt(() => whatIf(part, { ...settings, ...counting.settings })).value?.elections;
+      for (const [at, election] of part.elections.entries()) {
         const { count, turns } = outcomes?.[at] ?? {};
         column.push(
           count ? (turns ? [presidentsLead(election, count), count.winner] : presidentsLead(election, count)) : null,
@@ -65,7 +65,7 @@ export function senateNote(years: number[], leads: (Lead | null)[][]): string {
 }
 
 /** Why a rule for seats bears on elections, and what their recounts assume. */
-export function electorsNote({ divide }: Settings, aside: string): string {
+export function electorsNote({ divide }: ParsedSettings, aside: string): string {
   const premise = divide === undefined ? RECOUNT_PREMISE : "Voters choose as they did.";
   return `A state has one elector for each House seat and two for its senators, so rounding seats also rounds electors. ${aside} ${premise}`;
 }

@@ -20,7 +20,6 @@ export interface Turn {
   party: string;
   holds: boolean;
   turnsByCredited: boolean;
-  settings: WhatIf["settings"];
 }
 
 /** A result reduced to what a timeline draws, as plain data. */
@@ -37,7 +36,7 @@ export interface Timeline {
 const NO_PARTY = "None";
 export const UNANSWERED_LANE = "No answer";
 
-type Drawn = Omit<Turn, "id" | "line" | "holds" | "turnsByCredited" | "settings" | "year" | "kind">;
+type Drawn = Omit<Turn, "id" | "line" | "holds" | "turnsByCredited" | "year" | "kind">;
 
 function ofElection({ event, count, turns }: WhatIf["elections"][number]): Drawn {
   // Where the House decided and still does, its choice stands.
@@ -68,7 +67,7 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
   ): Record<string, number[]> {
     const years: Record<string, number[]> = {};
     for (const outcome of result[kind]) {
-      const { year, error, holds, turnsByCredited, settings } = outcome;
+      const { year, error, holds, turnsByCredited } = outcome;
       const drawn = draw(outcome);
       const party = error ? UNANSWERED_LANE : drawn.party;
       years[party] ??= [];
@@ -82,7 +81,6 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
           line: lineOf(outcome),
           holds: Boolean(holds),
           turnsByCredited,
-          settings,
         });
     }
     return years;

@@ -1,28 +1,26 @@
 import { sort } from "d3-array";
 import type { Method } from "../../apportion";
-import { finish, inSteps, type Steps } from "../../steps";
-import { hasCount, readCount, readEnslaved } from "../census/people";
-import { type Plan, readMethod, readRatio } from "../census/plan";
+import type { Plan } from "../census/plan";
 import type { SeatTie } from "../census/scenario";
-import { controlHolds, controlTurns, countParties, type PartyCount, partyChamber } from "../congress/recount";
-import { checkWholeElectors, collegeOf, electorRules, outcomeHolds, readSenate } from "../election/college";
-import { countAsPledged, type NationalCount, nationalCount } from "../election/recount";
-import { formatNumber } from "../format";
-import { findAct, findCongress } from "../lookup";
-import { rangeOf, type Sizes, sizeAt, tally } from "../recount/blocs";
-import { creditedAlone, resize, type Seating, type SizeRule, seatingOf } from "../recount/seating";
-import { countVotes, type VoteCount, voteChamber, voteExtremes } from "../roll-call/recount";
-import {
-  checkSubject,
-  FIRST_POPULAR_VOTE,
-  HOUSE_RULES,
-  MOST_SEATS,
-  type SettingKey,
-  type Settings,
-  settingsFor,
-} from "../settings/entries";
+import { congressContest, type PartyCount } from "../congress/recount";
+import { electionContest, type NationalCount } from "../election/recount";
+import { findCongress, yearOf } from "../lookup";
+import { sizeAt } from "../recount/blocs";
+import { type Contest, judge } from "../recount/contest";
+import { type Seating, seatingOf } from "../recount/seating";
+import { rollCallContest, type VoteCount } from "../roll-call/recount";
+import { type ParsedSettings, type SettingKey, type Settings, settingKeys } from "../settings/entries";
 import { type Attempt, attempt, ScenarioError } from "../settings/error";
-import { readNumber, readWord } from "../settings/spellings";
+import {
+  applicableSettings,
+  applies,
+  parseSettings,
+  pickSettings,
+  spellSettings,
+  type WithSettings,
+  withSettings,
+} from "../settings/parse";
+import { electionScope, type Scope, scopeOf } from "../settings/scope";
 import type { Census, Congress, Election, Place, RollCall } from "../types";
 
 /** Any part of the record. It must hold the census of each event, and the Congress of each roll call. */
@@ -43,7 +41,7 @@ export interface StateShift extends Place {
 
 export interface CensusOutcome {
   year: number;
-  /** The settings that apply here, with the method that was used: what a link to this census carries. */
+  /** The settings that apply here, with the method that was used. */
   settings: Settings;
   /** The settings that cannot apply here. */
   skipped: SettingKey[];
@@ -63,7 +61,7 @@ export interface CensusOutcome {
 export interface Outcome<Event, Count> {
   event: Event;
   year: number;
-  /** The settings that apply here: what a link to this event carries. */
+  /** The settings that apply here. */
   settings: Settings;
   /** Null if there is no answer, and `error` says why. */
   count: Count | null;
@@ -83,8 +81,7 @@ export interface StateGain extends Place {
   censuses: number;
 }
 
-export interface WhatIf {
-  settings: Settings;
+export interface WhatIf extends WithSettings {
   /** The method named, or null if each census takes its own. */
   method: Method | null;
   censuses: CensusOutcome[];
@@ -99,49 +96,18 @@ export interface WhatIf {
   latestPlan: Plan | null;
 }
 
-/** Refuses what no census could take. What only some can take is left to each. */
-function checkRule(settings: Settings): Method | null {
-  checkSubject("what-if", settings);
-  const { house, count, enslaved } = settings;
-  const method = readMethod(settings, "method");
-  if (house !== undefined && !HOUSE_RULES.has(readWord(house))) {
-    const size = readNumber(house);
-    const choices = `a whole number from 1 to ${formatNumber(MOST_SEATS)}, wyoming or cube-root`;
-    if (!(Number.isInteger(size) && size >= 1 && size <= MOST_SEATS))
-      throw new ScenarioError("house", `The House size must be ${choices}, not “${house}”.`);
-  }
-  if (readRatio(settings) !== null && method && method.kind !== "divisor")
-    throw new ScenarioError("ratio", `A ratio needs a divisor method, such as Webster; ${method.name} is not one.`);
-  if (count !== undefined) readCount(count);
-  if (enslaved !== undefined) readEnslaved(enslaved);
-  readSenate(settings);
-  checkWholeElectors({ divide: readMethod(settings, "divide") }, method);
-  return method;
-}
-
-function cannotApply(census: Census, { house, count, enslaved }: Settings): SettingKey[] {
-  const keys: SettingKey[] = [];
-  if (house !== undefined && readNumber(house) < census.states.length) keys.push("house");
-  if (count !== undefined && !hasCount(census, readCount(count))) keys.push("count");
-  if (enslaved !== undefined && census.counted !== "three_fifths") keys.push("enslaved");
-  return keys;
-}
-
-/** Those of a rule's settings that can apply at a census, or to an election on it. */
-export function applicableSettings(census: Census, settings: Settings, election?: Pick<Election, "year">): Settings {
-  const applying = settingsFor(election ? "election" : "congress", settings);
-  for (const key of cannotApply(census, settings)) delete applying[key];
-  if (election && election.year < FIRST_POPULAR_VOTE) delete applying.divide;
-  return applying;
-}
-
 interface Decade {
   census: Census;
-  settings: Settings;
+  scope: Scope;
+  /** The settings that apply here. */
+  parsed: ParsedSettings;
   seating: Attempt<Seating>;
 }
 
-function censusOutcome({ census, settings, seating: { value, error } }: Decade, rule: Settings): CensusOutcome {
+function censusOutcome(
+  { census, scope, parsed, seating: { value, error } }: Decade,
+  rule: ParsedSettings,
+): CensusOutcome {
   const { plan, method, house, seats, ties } = value ?? seatingOf(census, {});
   const enactedHouse = plan.act.size;
   let [seatsMoved, shareMoved] = [0, 0];
@@ -154,8 +120,8 @@ function censusOutcome({ census, settings, seating: { value, error } }: Decade, 
   });
   return {
     year: census.year,
-    settings: method ? { ...settings, method: method.id } : settings,
-    skipped: cannotApply(census, rule),
+    settings: spellSettings(method ? { ...parsed, method } : parsed),
+    skipped: settingKeys(scope.subject).filter((key) => key in rule && !(key in parsed)),
     error: error?.message ?? null,
     method,
     house,
@@ -167,96 +133,37 @@ function censusOutcome({ census, settings, seating: { value, error } }: Decade, 
   };
 }
 
-/** An event made ready to be counted on any seats. */
-interface Contest<Count> {
-  history: Count;
-  rules: SizeRule[];
-  count(sizes: Sizes): Count;
-  turns(count: Count): boolean;
-  holds(sizes: Sizes, count: Count): boolean;
-}
-
-function electionContest(election: Election, census: Census, { divide, senate }: Settings): Contest<NationalCount> {
-  const { college, history } = prepared(keptColleges, election, [divide], () => {
-    const ballots = collegeOf(election, { divide });
-    const { states: _states, ...pledged } = countAsPledged(election, ballots);
-    return { college: ballots, history: pledged };
-  });
-  return {
-    history,
-    rules: electorRules(election, { census, act: findAct(census) }, readSenate({ senate })),
-    count: (sizes) => nationalCount(college, tally(college, sizes)),
-    turns: ({ winner }) => winner !== history.winner,
-    holds: (sizes) => outcomeHolds(college, tally(college, sizes), rangeOf(college, sizes)),
-  };
-}
-
-function congressContest(congress: Congress, census: Census): Contest<PartyCount> {
-  const chamber = partyChamber(congress, census);
-  const history = countParties(congress, chamber, chamber.held);
-  return {
-    history,
-    rules: chamber.rules,
-    count: (sizes) => countParties(congress, chamber, sizes),
-    turns: (count) => controlTurns(count, history),
-    holds: (sizes, count) => controlHolds(congress, chamber, sizes, count),
-  };
-}
-
-function voteContest(rollCall: RollCall, congress: Congress, census: Census): Contest<VoteCount> {
-  const chamber = voteChamber(rollCall, congress, census);
-  const history = countVotes(chamber, chamber.held);
-  return {
-    history,
-    rules: chamber.rules,
-    count: (sizes) => countVotes(chamber, sizes),
-    turns: ({ passes }) => passes !== history.passes,
-    holds: (sizes) => voteExtremes(chamber, sizes).every(({ passes }) => passes !== history.passes),
-  };
-}
-
-type Kept<T> = WeakMap<object, { madeFrom: unknown[]; made: T }>;
-const keptColleges: Kept<{ college: ReturnType<typeof collegeOf>; history: NationalCount }> = new WeakMap();
-const keptElections: Kept<Contest<NationalCount>> = new WeakMap();
-const keptCongresses: Kept<Contest<PartyCount>> = new WeakMap();
-const keptVotes: Kept<Contest<VoteCount>> = new WeakMap();
+const contests = new WeakMap<object, { madeFrom: unknown[]; contest: Contest<unknown> }>();
 
 /** Making an event ready costs more than counting it, so the last is kept while a slider moves. */
-function prepared<T>(kept: Kept<T>, event: object, madeFrom: unknown[], make: () => T): T {
-  const last = kept.get(event);
-  if (last?.madeFrom.every((part, index) => part === madeFrom[index])) return last.made;
-  const made = make();
-  kept.set(event, { madeFrom, made });
-  return made;
+function prepared<Count>(event: object, madeFrom: unknown[], make: () => Contest<Count>): Contest<Count> {
+  const last = contests.get(event);
+  if (last?.madeFrom.every((part, index) => part === madeFrom[index])) return last.contest as Contest<Count>;
+  const contest = make();
+  contests.set(event, { madeFrom, contest });
+  return contest;
 }
 
 function outcomeOf<Event, Count>(
-  [event, year, settings]: [Event, number, Settings],
+  event: Event,
+  year: number,
   contest: Contest<Count>,
-  { value: seating, error: unseated }: Attempt<Seating>,
+  { parsed, seating }: Pick<Decade, "parsed" | "seating">,
 ): Outcome<Event, Count> {
-  const { history, rules } = contest;
-  const outcome: Outcome<Event, Count> = {
+  const { value: judged, error } = seating.error ? seating : attempt(() => judge(contest, seating.value));
+  const turns = judged?.turns ?? false;
+  const credited = turns && !parsed.method && judged?.credited();
+  return {
     event,
     year,
-    settings,
-    count: null,
-    error: null,
-    history,
-    turns: false,
-    holds: null,
-    turnsByCredited: false,
+    settings: spellSettings(parsed),
+    count: judged?.count ?? null,
+    error: error?.message ?? null,
+    history: contest.history,
+    turns,
+    holds: judged?.turns ? judged.holds() : null,
+    turnsByCredited: credited ? contest.turns(credited) : false,
   };
-  if (!seating) return { ...outcome, error: unseated.message };
-  const sizes = resize(rules, seating);
-  const { value: count, error } = attempt(() => contest.count(sizes));
-  if (error) return { ...outcome, error: error.message };
-  outcome.count = count;
-  if (!contest.turns(count)) return outcome;
-  const unnamed = settings.method === undefined && settings.senate === undefined && settings.divide === undefined;
-  const alone = unnamed ? creditedAlone(seating) : null;
-  const turnsByCredited = alone !== null && contest.turns(contest.count(resize(rules, alone)));
-  return { ...outcome, turns: true, holds: contest.holds(sizes, count), turnsByCredited };
 }
 
 function totalGains(censuses: CensusOutcome[]): StateGain[] {
@@ -275,58 +182,54 @@ function totalGains(censuses: CensusOutcome[]): StateGain[] {
 
 const onCensus = ({ census }: Election | Congress): boolean => census !== null;
 
-/** `whatIf`, in steps. */
-export function* whatIfSteps(span: RecordPart, settings: Settings = {}): Steps<WhatIf> {
-  const { elections = [], congresses = [], rollCalls = [] } = span;
-  const method = checkRule(settings);
-  const decades = yield* inSteps(
-    span.censuses.filter(({ projected }) => !projected),
-    (census): Decade => {
-      const applying = applicableSettings(census, settings);
-      return { census, settings: applying, seating: attempt(() => seatingOf(census, applying)) };
-    },
-  );
-  const byYear = new Map<number | null, Decade>(decades.map((decade) => [decade.census.year, decade]));
-  const decadeOf = ({ census }: Election | Congress): Decade => {
-    const decade = byYear.get(census);
+/**
+ * One rule through history: each setting applies wherever it can, and each event is recounted alone. Events before
+ * the first census, and a projection, are left out. The record's objects must not be changed between calls.
+ */
+export function whatIf(record: RecordPart, settings: Settings = {}): WhatIf {
+  const { elections = [], congresses = [], rollCalls = [] } = record;
+  const rule = parseSettings(settings, { subject: "what-if" });
+  const { method = null } = rule;
+  if (rule.ratio && method && method.kind !== "divisor")
+    throw new ScenarioError("ratio", `A ratio needs a divisor method, such as Webster; ${method.name} is not one.`);
+  const decades = record.censuses
+    .filter(({ projected }) => !projected)
+    .map((census): Decade => {
+      const scope = scopeOf("congress", census);
+      const parsed = applicableSettings(rule, scope);
+      return { census, scope, parsed, seating: attempt(() => seatingOf(census, parsed)) };
+    });
+  const decadeOf = ({ census: year }: Election | Congress): Decade => {
+    const decade = decades.find(({ census }) => census.year === year);
     if (decade) return decade;
-    throw new ScenarioError(null, `The census of ${census} is needed, and was not given.`);
+    throw new ScenarioError(null, `The census of ${year} is needed, and was not given.`);
   };
-  const numbered = new Map(congresses.map((congress) => [congress.number, congress]));
-  const censuses = yield* inSteps(decades, (decade) => censusOutcome(decade, settings));
+  const censuses = decades.map((decade) => censusOutcome(decade, rule));
   return {
-    settings,
+    ...withSettings(rule),
     method,
     censuses,
-    elections: yield* inSteps(elections.filter(onCensus), (event) => {
-      const { census, seating } = decadeOf(event);
-      const applying = applicableSettings(census, settings, event);
-      const contest = prepared(keptElections, event, [census, applying.divide, applying.senate], () =>
-        electionContest(event, census, applying),
-      );
-      return outcomeOf([event, event.year, applying], contest, seating);
+    elections: elections.filter(onCensus).map((event) => {
+      const { census, scope, seating } = decadeOf(event);
+      const parsed = applicableSettings(rule, electionScope(scope, event));
+      const own = pickSettings(parsed, (key) => !applies(key, scope));
+      const madeFrom = [census, JSON.stringify(spellSettings(own))];
+      const contest = prepared(event, madeFrom, () => electionContest(event, census, own));
+      return outcomeOf(event, event.year, contest, { parsed, seating });
     }),
-    congresses: yield* inSteps(congresses.filter(onCensus), (event) => {
-      const { census, seating, settings: applying } = decadeOf(event);
-      const contest = prepared(keptCongresses, event, [census], () => congressContest(event, census));
-      return outcomeOf([event, event.firstYear, applying], contest, seating);
+    congresses: congresses.filter(onCensus).map((event) => {
+      const decade = decadeOf(event);
+      const contest = prepared(event, [decade.census], () => congressContest(event, decade.census));
+      return outcomeOf(event, event.firstYear, contest, decade);
     }),
-    rollCalls: yield* inSteps(rollCalls, (event) => {
-      const congress = numbered.get(event.congress) ?? findCongress({ congresses }, event.congress);
-      const { census, seating, settings: applying } = decadeOf(congress);
-      const contest = prepared(keptVotes, event, [congress, census], () => voteContest(event, congress, census));
-      return outcomeOf([event, Number(event.date.slice(0, 4)), applying], contest, seating);
+    rollCalls: rollCalls.map((event) => {
+      const congress = findCongress({ congresses }, event.congress);
+      const decade = decadeOf(congress);
+      const contest = prepared(event, [congress, decade.census], () => rollCallContest(event, congress, decade.census));
+      return outcomeOf(event, yearOf(event), contest, decade);
     }),
     states: totalGains(censuses),
     latestPlan: decades.at(-1)?.seating.value?.plan ?? null,
     resized: censuses.some(({ house, enactedHouse }) => house !== enactedHouse),
   };
-}
-
-/**
- * One rule through history: each setting applies wherever it can, and each event is recounted alone. Events before
- * the first census, and a projection, are left out. The record's objects must not be changed between calls.
- */
-export function whatIf(span: RecordPart, settings: Settings = {}): WhatIf {
-  return finish(whatIfSteps(span, settings));
 }

@@ -3,7 +3,8 @@ import { countNote, peopleNotes } from "../census/wording";
 import { capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
 import { turnsOnOneMember } from "../roll-call/recount";
 import { ROLL_CALL_CAVEAT, rollCallPhrase } from "../roll-call/wording";
-import { canonicalSetting, DIVIDE_THRESHOLD, FIRST_POPULAR_VOTE, type SettingKey } from "../settings/entries";
+import { DIVIDE_THRESHOLD, FIRST_POPULAR_VOTE, SETTING_KEYS, SETTINGS } from "../settings/entries";
+import { keysOf, type WithSettings } from "../settings/parse";
 import { premiseOf } from "../settings/wording";
 import type { Census } from "../types";
 import type { CensusOutcome, Outcome, WhatIf } from "./what-if";
@@ -40,7 +41,7 @@ export function whatTurns(result: WhatIf, kinds: Kind[] = KINDS): string {
 
 /** The result in one sentence, with its condition. `kinds` narrows it to some of the events. */
 export function whatIfFinding(result: WhatIf, kinds: Kind[] = KINDS): string {
-  const opening = premiseOf(result.settings, result.method);
+  const opening = premiseOf(result.parsed);
   if (!opening) return "With the enacted seats, every result stands as it was.";
   const outcomes = outcomesOf(result, kinds);
   const unanswered = (outcomes.length > 0 ? outcomes : result.censuses).filter(({ error }) => error).length;
@@ -72,12 +73,6 @@ function yearsPhrase(years: number[]): string {
   }
   return listOf(runs.flatMap((run) => (run.length > 2 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String))));
 }
-
-const SKIPPED: [SettingKey, string][] = [
-  ["house", "There are too few seats for one a state at"],
-  ["count", "The record has no such count for"],
-  ["enslaved", "Nobody was counted as enslaved at"],
-];
 
 function rangeOfTurns(result: WhatIf, kinds: Kind[]): string {
   const turned = outcomesOf(result, kinds).filter(({ turns }) => turns);
@@ -112,10 +107,10 @@ function methodsUsed(result: WhatIf, kinds: Kind[]): string {
   return `Each census takes the method in law or usually credited for its act${save}.${turned}`;
 }
 
-function dividing({ settings: { divide }, elections }: WhatIf, kinds: Kind[]): string {
+function dividing({ parsed: { divide }, elections }: WhatIf, kinds: Kind[]): string {
   if (divide === undefined || !kinds.includes("elections") || elections.length === 0) return "";
   const threshold = ` A candidate needs ${DIVIDE_THRESHOLD}% of a state’s vote; that threshold is our assumption, and it changes results.`;
-  return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.${canonicalSetting("divide", divide) === "exact" ? "" : threshold}`;
+  return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.${divide.kind === "exact" ? "" : threshold}`;
 }
 
 /** Sentences that qualify the finding: the range, the method used, and where the rule does not reach. */
@@ -127,10 +122,10 @@ export function whatIfNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
   return [
     rangeOfTurns(result, kinds),
     methodsUsed(result, kinds),
-    ...SKIPPED.map(([key, cause]) =>
+    ...SETTING_KEYS.map((key) =>
       where(
         ({ skipped }) => skipped.includes(key),
-        (censuses) => `${cause} ${censuses}, so that setting does not apply there.`,
+        (censuses) => `${SETTINGS[key].skipped} ${censuses}, so that setting does not apply there.`,
       ),
     ),
     ...peopleNotes(result.latestPlan),
@@ -146,7 +141,7 @@ export function whatIfNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
   ].filter(Boolean);
 }
 
-/** Who gains and loses most over the span. Empty if no seat moves. */
+/** Who gains and loses most over all the censuses. Empty if no seat moves. */
 export function gainsNote({ states, resized }: WhatIf): string {
   const [most, least] = [states[0], states.at(-1)];
   if (!most || !least || most.shareChange < 1e-9) return "";
@@ -160,14 +155,13 @@ export function gainsNote({ states, resized }: WhatIf): string {
 }
 
 /** A rule, to end a figure's title: "under Webster’s method, with a House of 500". */
-export function rulePhrase({ settings, method }: Pick<WhatIf, "settings" | "method">): string {
-  const premise = premiseOf(settings, method).replace(/,$/, "");
+export function rulePhrase({ parsed }: WithSettings): string {
+  const premise = premiseOf(parsed).replace(/,$/, "");
   return premise ? premise.charAt(0).toLowerCase() + premise.slice(1) : "as enacted";
 }
 
 /** Whether the settings suppose anything at all. */
-export const hasRule = ({ settings, method }: Pick<WhatIf, "settings" | "method">): boolean =>
-  premiseOf(settings, method) !== "";
+export const hasRule = ({ parsed }: WithSettings): boolean => keysOf(parsed).length > 0;
 
 /** Why the first census without an answer has none. Empty if all have one. */
 export function noAnswerNote({ censuses }: WhatIf): string {
@@ -198,7 +192,7 @@ export function turnedVotesNote({ rollCalls }: WhatIf): string {
 }
 
 /** What a count of citizens, or a corrected one, is. The latest census has every kind. Empty for the law's own. */
-export function ruleCountNote(censuses: Census[], { settings: { count } }: WhatIf): string {
+export function ruleCountNote(censuses: Census[], { parsed: { count } }: WhatIf): string {
   const census = censuses.at(-1);
   return census && count !== undefined ? countNote(planScenario(census, { count })) : "";
 }

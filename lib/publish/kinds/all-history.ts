@@ -5,21 +5,23 @@ import {
   leadsByMethod,
   PRESETS,
   type Revisable,
+  type Scope,
   type Settings,
   type Subject,
   settingKeys,
   whatIf,
 } from "../../history";
 import { finish } from "../../steps";
-import { correctionsTo } from "../packed-record";
 import type { Keys } from "../page";
-import { mapViews, type PageKind, scenarioKeys, singlePage } from "./kind";
-import { precomputed } from "./precomputed";
+import { mapViews, type PageKind, singlePage } from "./kind";
+import { correctionsTo, precomputed } from "./precomputed";
+
+export const ALL_HISTORY: Scope = { subject: "what-if" };
 
 /** The keys of one rule through history, as far as they bear on a subject. */
 export function ruleKeys(subject: Subject): Keys {
   const keys = settingKeys("what-if").filter((key) => settingKeys(subject).includes(key));
-  return { ...scenarioKeys(keys), method: { fallback: ENACTED } };
+  return { ...Object.fromEntries(keys.map((key) => [key, {}])), method: { fallback: ENACTED } };
 }
 
 export const checkRule = (_: unknown, settings: Settings): unknown => whatIf({ censuses: [] }, settings);
@@ -37,9 +39,10 @@ export const whatIfKind: PageKind<Revisable> = {
         "The presidents, House majorities and votes that turn when one rule is applied at every census since 1790.",
       keys: {
         ...ruleKeys("what-if"),
-        show: { choices: ["share"], words: { share: "shares of the House" } },
+        show: { choices: ["share"], words: { share: "shares of the House" }, carried: true },
         census: { choices: censusYears(atlas), says: "with the map of {}" },
       },
+      scope: ALL_HISTORY,
       command: "what-if",
       search: [
         { sort: "Page", label: "What if? One rule through history", terms: ["always", "timeline"] },
@@ -96,6 +99,7 @@ export const electionsKind = singlePage<ElectionsProps>(
     title: "Every presidential election, recounted",
     description: "Which presidential elections another apportionment of the House would have turned.",
     keys: ruleKeys("election"),
+    scope: ALL_HISTORY,
     search: [{ sort: "Page", label: "Every election, recounted", terms: ["electoral college", "president"] }],
   },
   {

@@ -5,7 +5,6 @@ import {
   asOfEdition,
   type Census,
   correctionsSince,
-  countsOf,
   ENACTED,
   enactedFinding,
   enactedHistory,
@@ -16,23 +15,13 @@ import {
   type Revisable,
   reviseAcross,
   runScenario,
-  settingKeys,
+  scopeOf,
   withProjection,
 } from "../../history";
 import { finish } from "../../steps";
 import type { Keys } from "../page";
 import { storiesAbout } from "../stories";
 import { mapViews, type PageKind, scenarioKeys } from "./kind";
-
-/** A year to step to, with what it allows, so that only settings that apply are carried over. */
-export interface CensusStop {
-  year: number;
-  slavery?: true;
-  nonstates?: true;
-  projected?: true;
-  /** Its counts besides the law's and the residents'. */
-  counts?: string[];
-}
 
 /** What Congress did with a census. */
 export interface EnactedProps extends Revisable {
@@ -46,7 +35,8 @@ export interface CensusProps {
   census: Census;
   /** Null for a projection. */
   enacted: EnactedProps | null;
-  stops: CensusStop[];
+  /** The censuses to step through. */
+  stops: Pick<Census, "year" | "projected">[];
   related: {
     stories: { name: string; title: string }[];
     elections: number[];
@@ -72,11 +62,6 @@ export function censusNeighbours(atlas: Atlas, year: number): string[] {
   return [`census-${year}-webster`, ...electionsUnder(atlas, year).map((election) => `election-${election}`)];
 }
 
-export function stopAt(year: number, census: Census | undefined): CensusStop {
-  const counts = census ? countsOf(census).filter((count) => count !== "apportionment" && count !== "resident") : [];
-  return { year, ...(census?.counted === "three_fifths" && { slavery: true }), ...(counts.length > 0 && { counts }) };
-}
-
 /** A census and the one before it. */
 const censusesTo = ({ censuses }: Atlas, year: number): Census[] =>
   censuses.filter((each) => each.year <= year).slice(-2);
@@ -96,13 +81,7 @@ function enactedProps(atlas: Atlas, year: number, mapped: boolean): EnactedProps
 
 function censusProps(atlas: Atlas, year: number, mapped: boolean): CensusProps {
   const census = findCensus(atlas, year);
-  const stops = withProjection(atlas).map(
-    (each): CensusStop => ({
-      ...stopAt(each.year, each),
-      ...(each.nonstates.length > 0 && { nonstates: true }),
-      ...(each.projected && { projected: true }),
-    }),
-  );
+  const stops = withProjection(atlas).map(({ year, projected }) => ({ year, projected }));
   const congresses = atlas.congresses.filter((congress) => congress.census === year).map(({ number }) => number);
   const rollCalls = atlas.rollCalls
     .filter(({ congress }) => congresses.includes(congress))
@@ -120,7 +99,7 @@ function censusProps(atlas: Atlas, year: number, mapped: boolean): CensusProps {
   };
 }
 
-const SHARES: Keys = { show: { choices: ["share"], says: "shares of the House" } };
+const SHARES: Keys = { show: { choices: ["share"], says: "shares of the House", carried: true } };
 
 export const censusKind: PageKind<CensusProps> = {
   name: "census",
@@ -128,14 +107,15 @@ export const censusKind: PageKind<CensusProps> = {
   pages: (atlas) =>
     withProjection(atlas).map((census) => {
       const { year } = census;
-      const keys = settingKeys("census").filter((key) => key !== "method");
+      const { method: _, ...keys } = scenarioKeys("census", census);
       return {
         name: `census-${year}`,
         params: { year: String(year) },
         title: `The ${censusName(census)}`,
         description: `The House seats of ${year} under ${METHODS.length} methods of apportionment, side by side.`,
         year,
-        keys: { ...scenarioKeys(keys, census), ...SHARES },
+        keys: { ...keys, ...SHARES },
+        scope: scopeOf("census", census),
         neighbours: censusNeighbours(atlas, year),
         forwards: "method",
         command: `census ${year}`,
@@ -161,7 +141,7 @@ export const rerunKind: PageKind<RerunProps> = {
   pages: (atlas) =>
     withProjection(atlas).flatMap((census) => {
       const { year } = census;
-      const keys = { ...scenarioKeys(settingKeys("census"), census), ...SHARES, ...mapViews("tiles", "seats") };
+      const keys = { ...scenarioKeys("census", census), ...SHARES, ...mapViews("tiles", "seats") };
       const neighbours = censusNeighbours(atlas, year);
       return METHODS.map(({ id, name, aliases }) => ({
         name: `census-${year}-${id}`,
@@ -172,8 +152,11 @@ export const rerunKind: PageKind<RerunProps> = {
         },
         year,
         subject: id,
-        byMethod: `census-${year}`,
-        keys: { ...keys, method: { fallback: id, named: true, words: { [ENACTED]: "the credited method" } } },
+        scope: scopeOf("census", census),
+        keys: {
+          ...keys,
+          method: { fallback: id, named: true, carried: true, words: { [ENACTED]: "the credited method" } },
+        },
         neighbours,
         command: `census ${year}`,
         search: [

@@ -4,40 +4,34 @@ import {
   censusOf,
   type Election,
   ENACTED,
+  electionScope,
   findCensus,
   findElection,
   recount,
-  settingKeys,
+  scopeOf,
 } from "../../history";
 import type { Keys } from "../page";
-import { type CensusStop, stopAt } from "./census";
 import { mapViews, type PageEntry, type PageKind, scenarioKeys } from "./kind";
 
 export interface ElectionProps {
   election: Election;
   /** Null for the first election, which no census lay behind. */
   census: Census | null;
-  stops: CensusStop[];
+  /** The years of every election. */
+  years: number[];
   /** The Congress elected with it. */
   congresses: number[];
 }
 
-const electionStops = ({ elections, censuses }: Atlas): CensusStop[] =>
-  elections.map(({ year, census }) =>
-    stopAt(
-      year,
-      censuses.find((each) => each.year === census),
-    ),
-  );
-
 const electionKeys = (census: Census): Keys => ({
-  ...scenarioKeys(settingKeys("election"), census),
+  ...scenarioKeys("election", census),
   method: { fallback: ENACTED },
   ...mapViews("tiles", "margin"),
   sizes: {},
 });
 
-function entryOf(atlas: Atlas, { year, census, candidates }: Election): PageEntry {
+function entryOf(atlas: Atlas, election: Election): PageEntry {
+  const { year, census, candidates } = election;
   const names = candidates.filter((each, rank) => rank < 2 || each.popular).map(({ shortName }) => shortName);
   return {
     name: `election-${year}`,
@@ -48,6 +42,7 @@ function entryOf(atlas: Atlas, { year, census, candidates }: Election): PageEntr
     search: [{ sort: "Election", label: `${year}: ${names.join(", ")}` }],
     ...(census !== null && {
       keys: electionKeys(findCensus(atlas, census)),
+      scope: electionScope(scopeOf("election", findCensus(atlas, census)), election),
       neighbours: [`census-${census}-webster`],
       command: `election ${year}`,
     }),
@@ -62,7 +57,12 @@ export const electionKind: PageKind<ElectionProps> = {
     const election = findElection(atlas, year);
     const census = election.census === null ? null : censusOf(atlas, election);
     const elected = atlas.congresses.filter(({ firstYear }) => firstYear === election.year + (census ? 1 : 0));
-    return { election, census, stops: electionStops(atlas), congresses: elected.map(({ number }) => number) };
+    return {
+      election,
+      census,
+      years: atlas.elections.map(({ year }) => year),
+      congresses: elected.map(({ number }) => number),
+    };
   },
   view: "(elections)/election/[year]/ElectionView",
   check({ election, census }, settings) {

@@ -12,10 +12,9 @@ import {
   whatIfFinding,
   whatTurns,
 } from "../../history";
-import { correctionsTo } from "../packed-record";
 import { SITE_NAME } from "../project";
 import { singlePage } from "./kind";
-import { everyMethod, precomputed } from "./precomputed";
+import { correctionsTo, everyMethod, precomputed } from "./precomputed";
 
 export interface HomeFigures {
   /** The first preset, through all of history. */

@@ -1,3 +1,4 @@
+import { sort } from "d3-array";
 import {
   type Atlas,
   type Census,
@@ -13,21 +14,19 @@ import {
   recountCongress,
   recountRollCall,
   rollCallPhrase,
-  settingKeys,
+  type Subject,
+  scopeOf,
   yearOf,
 } from "../../history";
-import { correctionsTo } from "../packed-record";
-import { checkRule, ruleKeys } from "./all-history";
-import { type CensusStop, stopAt } from "./census";
+import { ALL_HISTORY, checkRule, ruleKeys } from "./all-history";
 import { mapViews, type PageEntry, type PageKind, scenarioKeys, singlePage } from "./kind";
-
-/** The Congresses or votes to step to, by the census that seated them: the first two Congresses had none. */
-export type HouseStops = { census: CensusStop | null; pages: [name: string, label: string][] }[];
+import { correctionsTo } from "./precomputed";
 
 export interface HouseProps {
   congress: Congress;
   census: Census | null;
-  stops: HouseStops;
+  /** The Congresses or votes to step through. */
+  stops: { to: string; label: string }[];
   /** The presidential election held with the Congress's own. */
   elections: number[];
   /** The Congress's votes that the record has. */
@@ -38,19 +37,10 @@ export interface RollCallProps extends HouseProps {
   rollCall: RollCall;
 }
 
-function stopsOf(atlas: Atlas, pagesIn: (congress: Congress) => HouseStops[number]["pages"]): HouseStops {
-  return [null, ...atlas.censuses]
-    .map((census) => ({
-      census: census && stopAt(census.year, census),
-      pages: atlas.congresses.filter((congress) => congress.census === (census?.year ?? null)).flatMap(pagesIn),
-    }))
-    .filter(({ pages }) => pages.length > 0);
-}
-
 const votesIn = ({ rollCalls }: Atlas, { number }: Congress): RollCall[] =>
   rollCalls.filter(({ congress }) => congress === number);
 
-function houseProps(atlas: Atlas, congress: Congress, stops: HouseStops): HouseProps {
+function houseProps(atlas: Atlas, congress: Congress, stops: HouseProps["stops"]): HouseProps {
   const electedIn = congress.number === 1 ? congress.firstYear : congress.firstYear - 1;
   return {
     congress,
@@ -62,12 +52,13 @@ function houseProps(atlas: Atlas, congress: Congress, stops: HouseStops): HouseP
 }
 
 /** What a page reads. A Congress seated before any census takes no setting, and refers one to the first that does. */
-function reading(atlas: Atlas, congress: Congress): Pick<PageEntry, "keys" | "neighbours"> {
+function reading(atlas: Atlas, subject: Subject, congress: Congress): Pick<PageEntry, "keys" | "scope" | "neighbours"> {
   const census = censusOfCongress(atlas, congress);
   const first = atlas.congresses.find((each) => each.census !== null);
   if (!census) return { keys: mapViews("tiles"), neighbours: [`congress-${first?.number}`] };
   return {
-    keys: { ...scenarioKeys(settingKeys("congress"), census), method: { fallback: ENACTED }, ...mapViews("tiles") },
+    keys: { ...scenarioKeys(subject, census), method: { fallback: ENACTED }, ...mapViews("tiles") },
+    scope: scopeOf(subject, census),
     neighbours: [`census-${census.year}-webster`],
   };
 }
@@ -95,7 +86,7 @@ export const congressKind: PageKind<HouseProps> = {
             terms: [String(number), String(firstYear + 1), "House"],
           },
         ],
-        ...reading(atlas, congress),
+        ...reading(atlas, "congress", congress),
       };
     }),
   props(atlas, { subject = "" }) {
@@ -106,9 +97,9 @@ export const congressKind: PageKind<HouseProps> = {
       number % 10 === 0 ||
       number === 1 ||
       number === atlas.congresses.length;
-    const stops = stopsOf(atlas, ({ number, firstYear }) =>
-      listed(number) ? [[String(number), `${ordinal(number)}, ${firstYear}`]] : [],
-    );
+    const stops = atlas.congresses
+      .filter(({ number }) => listed(number))
+      .map(({ number, firstYear }) => ({ to: `congress-${number}`, label: `${ordinal(number)}, ${firstYear}` }));
     return houseProps(atlas, congress, stops);
   },
   view: "(congress)/congress/[number]/CongressView",
@@ -129,11 +120,14 @@ export const rollCallKind: PageKind<RollCallProps> = {
       subject: rollCall.id,
       command: `roll-call ${rollCall.id}`,
       search: [{ sort: "Vote", label: rollCall.title, terms: ["roll call", rollCall.id, String(yearOf(rollCall))] }],
-      ...reading(atlas, findCongress(atlas, rollCall.congress)),
+      ...reading(atlas, "roll-call", findCongress(atlas, rollCall.congress)),
     })),
   props(atlas, { subject = "" }) {
     const rollCall = findRollCall(atlas, subject);
-    const stops = stopsOf(atlas, (congress) => votesIn(atlas, congress).map(({ id, title }) => [id, title]));
+    const stops = sort(atlas.rollCalls, ({ congress }) => congress).map(({ id, title }) => ({
+      to: `roll-call-${id}`,
+      label: title,
+    }));
     return { ...houseProps(atlas, findCongress(atlas, rollCall.congress), stops), rollCall };
   },
   view: "(congress)/roll-call/[name]/RollCallView",
@@ -148,6 +142,7 @@ export const congressesKind = singlePage<Revisable>(
     title: "Who held the House in every Congress",
     description: "The lead in every House since 1789, and which of them another apportionment would have turned.",
     keys: ruleKeys("congress"),
+    scope: ALL_HISTORY,
     command: "what-if",
     search: [
       { sort: "Page", label: "Who held the House", terms: ["every Congress", "congresses", "majority", "party"] },
@@ -167,6 +162,7 @@ export const rollCallsKind = singlePage<Revisable>(
     title: "Close votes of the House, recounted",
     description: "The margins of close and famous votes, and which of them another apportionment would have turned.",
     keys: ruleKeys("roll-call"),
+    scope: ALL_HISTORY,
     command: "what-if",
     search: [{ sort: "Page", label: "Close votes, recounted", terms: ["roll calls", "every vote"] }],
   },

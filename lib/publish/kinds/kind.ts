@@ -1,4 +1,4 @@
-import { type Atlas, actPhrase, type Census, findAct, type SettingKey, type Settings } from "../../history";
+import { type Atlas, actPhrase, type Census, type Settings, type Subject, settingKeys } from "../../history";
 import type { Keys, Page } from "../page";
 import type { SectionId } from "../sections";
 
@@ -49,17 +49,13 @@ export function singlePage<Props>(
   return { name: page.name, section, pages: () => [page], ...rest };
 }
 
-/** Declares scenario settings. With a census, those that only restate its act are known for defaults. */
-export function scenarioKeys(keys: readonly SettingKey[], census?: Census): Keys {
-  const uses: Keys = { count: { fallback: "apportionment" } };
-  if (census) {
-    const { id, size } = findAct(census);
-    const words = Object.fromEntries(census.acts.map((act) => [act.id, actPhrase(act)]));
-    uses.act = { fallback: id, ...(census.acts.length > 1 && { words }) };
-    uses.house = { fallback: String(size) };
-    if (census.counted === "three_fifths") uses.enslaved = { fallback: "3/5" };
-  }
-  return Object.fromEntries(keys.map((key) => [key, uses[key] ?? {}]));
+/** Declares the settings of a subject. A census with several acts has them named in words. */
+export function scenarioKeys(subject: Subject, census?: Census): Keys {
+  const keys: Keys = Object.fromEntries(settingKeys(subject).map((key) => [key, {}]));
+  const acts = census?.acts ?? [];
+  return acts.length > 1
+    ? { ...keys, act: { words: Object.fromEntries(acts.map((act) => [act.id, actPhrase(act)])) } }
+    : keys;
 }
 
-export const mapViews = (...others: string[]): Keys => ({ view: { choices: others } });
+export const mapViews = (...others: string[]): Keys => ({ view: { choices: others, carried: true } });

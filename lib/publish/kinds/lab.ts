@@ -29,7 +29,7 @@ export const labKind = singlePage("methods", {
     detail: {},
     check: {},
     percent: {},
-    table: {},
+    table: { says: "an entered table" },
   },
   search: [{ sort: "Page", label: "The lab", terms: ["calculator", "your own table", "percentages"] }],
 });

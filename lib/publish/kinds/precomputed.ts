@@ -28,3 +28,15 @@ export function precomputed<T extends object>(atlas: Atlas, parts: unknown, work
   const earlier = (id: string): T => work(earlierEditions(atlas).get(id) ?? atlas);
   return { ...today, ...reviseAcross(atlas.editions, today, earlier, (id) => correctionsSince(parts, id)) };
 }
+
+/**
+ * The props of a view that imports its part of the record. They hold no figure, only the corrections to those parts,
+ * which the frame lists when an address names an earlier edition.
+ */
+export function correctionsTo({ editions }: Atlas, parts: unknown, state?: string): Revisable {
+  const revisions = editions.flatMap(({ id }) => {
+    const corrections = correctionsSince(parts, id).filter((each) => !state || (each.state ?? state) === state);
+    return corrections.length > 0 ? [{ editions: [id], changes: [], corrections }] : [];
+  });
+  return revisions.length > 0 ? { revisions } : {};
+}

@@ -2,20 +2,18 @@ import {
   type Atlas,
   creditedMargins,
   ENACTED,
-  findCongress,
   type NearMiss,
   nearMisses,
   type Revisable,
   type StateByMethod,
   stateByMethod,
 } from "../../history";
-import { correctionsTo } from "../packed-record";
-import { checkRule, ruleKeys } from "./all-history";
+import { ALL_HISTORY, checkRule, ruleKeys } from "./all-history";
 import { type PageKind, singlePage } from "./kind";
-import { everyMethod, once, precomputed } from "./precomputed";
+import { correctionsTo, everyMethod, once, precomputed } from "./precomputed";
 
-/** An event's name in an address and in a link, and the census whose seats it rests on. */
-export type StateEvent = [subject: string | number, label: string, census: number | null];
+/** An event's page, and its name in a link. */
+export type StateEvent = [to: string, label: string];
 
 export interface StateProps extends Revisable {
   state: Atlas["states"][number];
@@ -31,13 +29,11 @@ const margins = once(({ censuses }) => creditedMargins(censuses));
 function eventsOf(atlas: Atlas, code: string): StateProps["events"] {
   const tookPart = ({ states }: { states: { code: string }[] }): boolean => states.some((each) => each.code === code);
   return {
-    elections: atlas.elections.filter(tookPart).map(({ year, census }) => [year, String(year), census]),
+    elections: atlas.elections.filter(tookPart).map(({ year }) => [`election-${year}`, String(year)]),
     congresses: atlas.congresses
       .filter(tookPart)
-      .map(({ number, firstYear, census }) => [number, String(firstYear), census]),
-    rollCalls: atlas.rollCalls
-      .filter(tookPart)
-      .map(({ id, title, congress }) => [id, title, findCongress(atlas, congress).census]),
+      .map(({ number, firstYear }) => [`congress-${number}`, String(firstYear)]),
+    rollCalls: atlas.rollCalls.filter(tookPart).map(({ id, title }) => [`roll-call-${id}`, title]),
   };
 }
 
@@ -55,6 +51,7 @@ export const stateKind: PageKind<StateProps> = {
         ...ruleKeys("congress"),
         method: { fallback: "webster", named: true, words: { [ENACTED]: "each act’s own method" } },
       },
+      scope: ALL_HISTORY,
       search: [{ sort: "State", label: name, terms: [code] }],
     })),
   props(atlas, { subject: code = "" }) {

@@ -1,15 +1,16 @@
-import type { Settings, Subject } from "../../history";
+import type { Scope, Settings, Subject } from "../../history";
 import type { Keys } from "../page";
 import type { StoryName } from "../stories";
 
-/** What a case's page must carry and read. It is apart from the list of stories, which every page loads. */
+/** What a story's page must carry and read. It is apart from the list of stories, which every page loads. */
 export interface StoryNeeds {
-  /** The ids of the sources that its story cites. A test holds the two together. */
+  /** The ids of the sources that it cites. A test holds the two together. */
   sources: string;
   /** Its live figure, if that takes every setting of a scenario. */
   live?: { subject: Subject; census: number; defaults: Settings };
-  /** Any other keys that it reads. */
+  /** Any other keys that it reads, and where they apply if they are settings. */
   keys?: Keys;
+  scope?: Scope;
   /** The summaries of the whole record that it needs; for leans, of which methods. */
   totals?: boolean;
   leans?: string[];
@@ -34,6 +35,7 @@ export const STORY_NEEDS: Record<StoryName, StoryNeeds> = {
   },
   "three-fifths-votes": {
     keys: { enslaved: { fallback: "0" } },
+    scope: { subject: "what-if" },
     earlyVotes: true,
     sources: "humes-2002 richards-2000 tallmadge-1819 turner-1906 voteview-house were-history wilentz-2004 wills-2003",
   },

@@ -1,16 +1,15 @@
 import {
   type Atlas,
   type Election,
+  electionScope,
   findCensus,
   findElection,
   type Place,
-  type Settings,
   type Source,
-  settingKeys,
+  scopeOf,
 } from "../../history";
-import type { Keys } from "../page";
 import { STORIES, type Story, type StoryName } from "../stories";
-import { type PageKind, scenarioKeys, singlePage } from "./kind";
+import { type PageEntry, type PageKind, scenarioKeys, singlePage } from "./kind";
 import { STORY_NEEDS, type StoryNeeds } from "./story-needs";
 import { type StorySummaries, summariesFor } from "./story-summaries";
 
@@ -20,19 +19,26 @@ type StoryRecord = Pick<Atlas, "censuses" | "projection" | "elections" | "congre
 export interface StoryProps {
   name: StoryName;
   record: StoryRecord;
-  /** The scenario in which its live figure opens. */
-  defaults: Settings;
+
   sources: Source[];
   states: Place[];
 }
 
-function keysOf(atlas: Atlas, { live, keys }: StoryNeeds): Keys {
-  if (!live) return keys ?? {};
-  const uses = scenarioKeys(settingKeys(live.subject), findCensus(atlas, live.census));
-  // A story may open on another act or a ratio, so the size of the act in force is no default of its own.
-  if (uses.house) uses.house = {};
+/** The keys that a story reads, with the scenario in which its live figure opens. */
+function reading(
+  atlas: Atlas,
+  { elections }: Story,
+  { live, keys, scope }: StoryNeeds,
+): Pick<PageEntry, "keys" | "scope"> {
+  if (!live) return { keys, scope };
+  const census = findCensus(atlas, live.census);
+  const uses = scenarioKeys(live.subject, census);
   for (const [key, value] of Object.entries(live.defaults)) uses[key] = { ...uses[key], fallback: String(value) };
-  return { ...uses, ...keys };
+  const own = scopeOf(live.subject, census);
+  return {
+    keys: { ...uses, ...keys },
+    scope: live.subject === "election" ? electionScope(own, findElection(atlas, elections.at(-1) ?? 0)) : own,
+  };
 }
 
 const withoutPopularVotes = (election: Election): Election => ({
@@ -65,7 +71,7 @@ export const storyKind: PageKind<StoryProps> = {
         title,
         description: question,
         subject: name,
-        keys: keysOf(atlas, STORY_NEEDS[name]),
+        ...reading(atlas, entry, STORY_NEEDS[name]),
         neighbours: [
           ...censuses.map((year) => `census-${year}-webster`),
           ...elections.map((year) => `election-${year}`),
@@ -75,13 +81,13 @@ export const storyKind: PageKind<StoryProps> = {
     }),
   props(atlas, { subject }) {
     const entry = STORIES.find(({ name }) => name === subject);
-    if (!entry) throw new Error(`There is no case called "${subject}".`);
+    if (!entry) throw new Error(`There is no story called "${subject}".`);
     const needs = STORY_NEEDS[entry.name];
     const { states }: Story = entry;
     return {
       name: entry.name,
       record: recordOf(atlas, entry, needs),
-      defaults: needs.live?.defaults ?? {},
+
       sources: atlas.sources.filter(({ id }) => needs.sources.split(" ").includes(id)),
       states: atlas.states.filter(({ code }) => states.includes(code)).map(({ code, name }) => ({ code, name })),
     };

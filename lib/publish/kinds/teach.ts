@@ -1,5 +1,4 @@
-import { type Census, findCensus, runScenario, settingKeys, withProjection } from "../../history";
-import { correctionsTo } from "../packed-record";
+import { type Census, findCensus, runScenario, scopeOf, withProjection } from "../../history";
 import { censusName, censusNeighbours } from "./census";
 import { type PageKind, scenarioKeys, singlePage } from "./kind";
 
@@ -18,11 +17,12 @@ export const worksheetKind: PageKind<{ census: Census }> = {
         description: `A worksheet for apportioning the House of ${year} by any method, to fill in on screen or print with or without its key.`,
         year,
         keys: {
-          ...scenarioKeys(settingKeys("census"), census),
+          ...scenarioKeys("census", census),
           method: { fallback: "webster", named: true },
           divisor: { choices: ["find"], words: { find: "with the divisor to be found" } },
           ...ANSWERS,
         },
+        scope: scopeOf("census", census),
         neighbours: censusNeighbours(atlas, year),
         command: `census ${year}`,
         search: [{ sort: "Worksheet", label: `Worksheet for ${year}`, terms: ["teach"] }],
@@ -32,21 +32,12 @@ export const worksheetKind: PageKind<{ census: Census }> = {
   check: ({ census }, settings) => runScenario(census, { method: "webster", ...settings }),
 };
 
-export const teachKind = singlePage(
-  "teach",
-  {
-    name: "teach",
-    title: "Teaching with the atlas",
-    description: "Three lessons with answers, worksheets, and how to put the atlas on Canvas, Moodle or a web folder.",
-    keys: { lesson: { choices: ["history", "civics", "mathematics"], says: "the {} lesson" }, ...ANSWERS },
-    search: [{ sort: "Teach", terms: ["lesson", "class", "course", "Canvas", "Moodle", "SCORM", "embed"] }],
-  },
-  {
-    props: (atlas) => ({
-      worksheets: withProjection(atlas).map(({ year, projected }) => ({ year, projected })),
-      ...correctionsTo(atlas, [atlas.censuses, atlas.elections]),
-    }),
-  },
-);
+export const teachKind = singlePage("teach", {
+  name: "teach",
+  title: "Teaching with the atlas",
+  description: "Three lessons with answers, worksheets, and how to put the atlas on Canvas, Moodle or a web folder.",
+  keys: { lesson: { choices: ["history", "civics", "mathematics"], says: "the {} lesson" }, ...ANSWERS },
+  search: [{ sort: "Teach", terms: ["lesson", "class", "course", "Canvas", "Moodle", "SCORM", "embed"] }],
+});
 
 export const TEACHING_KINDS: PageKind[] = [teachKind, worksheetKind];

@@ -79,8 +79,7 @@ for (const [seed, file] of [...FUZZED].entries()) {
     for (const pairs of fc.sample(fc.array(pairFor(file), { minLength: 1, maxLength: 4 }), { seed, numRuns: runs })) {
       const address = `${file}?${new URLSearchParams(pairs)}`;
       await open(address);
-      // Part of a page is drawn only once the settings have rested.
-      await page.waitForTimeout(160);
+      await expect(page.locator("[aria-busy]"), address).toHaveCount(0, { timeout: 60_000 });
       await expect(page.locator("footer.colophon"), address).toBeVisible();
       expect(await page.locator("main").textContent(), address).not.toMatch(NONSENSE);
     }

@@ -16,9 +16,8 @@ import {
   speakerNote,
   VACANT,
 } from "@/lib/history";
-import { congressAddress, storiesAbout } from "@/lib/publish";
+import { storiesAbout } from "@/lib/publish";
 import type { HouseProps } from "@/lib/publish/kinds/house";
-import { delegationsAddress } from "@/lib/publish/record-addresses";
 import { HouseExplorer, type HouseSubject } from "../../_shared/HouseExplorer";
 import { CongressTables } from "./CongressTables";
 
@@ -28,7 +27,7 @@ function subjectOf({ congress, census }: Pick<HouseProps, "congress" | "census">
   return {
     kicker: `${ordinal(number)} Congress`,
     plural: "Congresses",
-    addressOf: (name, query) => congressAddress(Number(name), query),
+
     recount: (settings) => recountCongress(congress, census, settings),
     finding: congressFinding,
     context: congressContext,
@@ -46,13 +45,13 @@ function subjectOf({ congress, census }: Pick<HouseProps, "congress" | "census">
         <h2>What happened</h2>
         <p>
           {[speakerNote(congress), note, offByNote(congress)].filter(Boolean).join(" ")}{" "}
-          <Link href={delegationsAddress(number)}>Sources for every delegation</Link>.
+          <Link to={`delegations-${number}`}>Sources for every delegation</Link>.
         </p>
       </section>
     ),
     stories: storiesAbout("congresses", number),
     congresses: [],
-    every: ["Every Congress", "congresses"],
+    every: { label: "Every Congress", to: "congresses" },
   };
 }
 

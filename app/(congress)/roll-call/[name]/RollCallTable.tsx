@@ -8,7 +8,6 @@ import {
   type RollCallRecount,
   rollCallTitle,
 } from "@/lib/history";
-import { tallyAddress } from "@/lib/publish/record-addresses";
 import { delegationColumns, delegationRows } from "../../_shared/delegation-rows";
 
 export function RollCallTable({ result }: { result: RollCallRecount }): ReactNode {
@@ -17,8 +16,8 @@ export function RollCallTable({ result }: { result: RollCallRecount }): ReactNod
   const decimals = Math.min(decimalsOf(result), 1);
   const rows = delegationRows(result, ({ code, history, yeas, nays, notVoting }) => {
     // A delegation of which nobody voted has no row among the sources.
-    const href = tallyAddress(rollCall.id, rollCall.states.some((state) => state.code === code) ? code : undefined);
-    return [{ value: history.yeas, href }, { value: history.nays, href }, history.notVoting, yeas, nays, notVoting];
+    const link = { to: `tally-${rollCall.id}`, anchor: rollCall.states.find((state) => state.code === code)?.code };
+    return [{ value: history.yeas, link }, { value: history.nays, link }, history.notVoting, yeas, nays, notVoting];
   });
   if (unplaced.yeas + unplaced.nays > 0) {
     const votes = [unplaced.yeas, unplaced.nays, null];

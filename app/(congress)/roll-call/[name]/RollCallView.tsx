@@ -15,9 +15,8 @@ import {
   rollCallLimits,
   yearOf,
 } from "@/lib/history";
-import { congressAddress, rollCallAddress, storiesAbout } from "@/lib/publish";
+import { storiesAbout } from "@/lib/publish";
 import type { RollCallProps } from "@/lib/publish/kinds/house";
-import { tallyAddress } from "@/lib/publish/record-addresses";
 import { HouseExplorer, type HouseSubject } from "../../_shared/HouseExplorer";
 import { RollCallTable } from "./RollCallTable";
 
@@ -28,7 +27,7 @@ function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallR
   return {
     kicker: `A vote of ${yearOf(rollCall)}`,
     plural: "Votes",
-    addressOf: rollCallAddress,
+
     recount: (settings) => recountRollCall(rollCall, congress, census, settings),
     finding: rollCallFinding,
     context: rollCallContext,
@@ -46,14 +45,14 @@ function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallR
         <h2>What happened</h2>
         <p>
           On {formatDate(date)}, in the{" "}
-          <Link href={congressAddress(congress.number)}>{ordinal(congress.number)} Congress</Link>, the House divided{" "}
-          {yeas} yeas to {nays} nays. {note} <Link href={tallyAddress(id)}>Sources for every state’s vote</Link>.
+          <Link to={`congress-${congress.number}`}>{ordinal(congress.number)} Congress</Link>, the House divided {yeas}{" "}
+          yeas to {nays} nays. {note} <Link to={`tally-${id}`}>Sources for every state’s vote</Link>.
         </p>
       </section>
     ),
     stories: storiesAbout("rollCalls", id),
     congresses: [congress.number],
-    every: ["Every close vote", "roll-calls"],
+    every: { label: "Every close vote", to: "roll-calls" },
   };
 }
 

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { carry } from "@/app/_controls/carry";
 import { DataTable } from "@/app/_figures/DataTable";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Link } from "@/app/_parts/Link";
@@ -11,30 +10,14 @@ import {
   hasPopularVotes,
   pledgedVotes,
   popularTotal,
-  type Settings,
   votesNotes,
 } from "@/lib/history";
-import { type CensusStop, electionAddress, votesAddress } from "@/lib/publish";
+import type { ElectionProps } from "@/lib/publish";
 
-export function ElectionStepper({
-  election,
-  stops,
-  settings,
-}: {
-  election: Election;
-  stops: CensusStop[];
-  settings: Settings;
-}): ReactNode {
+export function ElectionStepper({ election, years }: Pick<ElectionProps, "election" | "years">): ReactNode {
+  const stops = years.map((year) => ({ label: String(year), to: `election-${year}` }));
   return (
-    <Stepper
-      name="Elections"
-      title={`Election of ${election.year}`}
-      stops={stops.map((stop) => ({
-        label: String(stop.year),
-        href: electionAddress(stop.year, { ...carry(settings, stop) }),
-      }))}
-      at={stops.findIndex(({ year }) => year === election.year)}
-    />
+    <Stepper name="Elections" title={`Election of ${election.year}`} stops={stops} at={years.indexOf(election.year)} />
   );
 }
 
@@ -48,7 +31,7 @@ export function WhatHappened({ election }: { election: Election }): ReactNode {
     <section>
       <h2>What happened</h2>
       <p>
-        {electedNote(election)} <Link href={votesAddress(year)}>Sources for every vote</Link>.
+        {electedNote(election)} <Link to={`votes-${year}`}>Sources for every vote</Link>.
       </p>
       <DataTable
         id="history"
@@ -63,13 +46,13 @@ export function WhatHappened({ election }: { election: Election }): ReactNode {
         ]}
         rows={candidates.map(({ id, name, party, official, popular: national }) => {
           const votes = byState ? popularTotal(election, id) : national;
-          const href = votesAddress(year, id);
+          const link = { to: `votes-${year}`, anchor: id };
           return {
             cells: [
               name,
-              { value: official, href },
-              { value: pledgedVotes(election, id), href },
-              ...(popular ? [votes === null ? null : { value: votes, href }] : []),
+              { value: official, link },
+              { value: pledgedVotes(election, id), link },
+              ...(popular ? [votes === null ? null : { value: votes, link }] : []),
               party,
             ],
           };

@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
-import type { Election } from "@/lib/history";
-import { type CensusStop, STORIES } from "@/lib/publish";
+import { type ElectionProps, STORIES } from "@/lib/publish";
 import { ElectionStepper, WhatHappened } from "./ElectionParts";
 
-export function NoRecount({ election, stops }: { election: Election; stops: CensusStop[] }): ReactNode {
+export function NoRecount({ election, years }: Pick<ElectionProps, "election" | "years">): ReactNode {
   return (
     <div className="column">
       <Heading
-        kicker={<ElectionStepper election={election} stops={stops} settings={{}} />}
+        kicker={<ElectionStepper election={election} years={years} />}
         title={`The election of ${election.year} cannot be recounted, because no census lay behind its electors.`}
       >
         A recount lets voters and legislatures choose as they did, and changes only the number of electors, by
@@ -17,10 +16,7 @@ export function NoRecount({ election, stops }: { election: Election; stops: Cens
         count to apportion.
       </Heading>
       <WhatHappened election={election} />
-      <Related
-        stories={STORIES.filter(({ name }) => name === "1792")}
-        elections={stops.slice(1, 2).map(({ year }) => year)}
-      />
+      <Related stories={STORIES.filter(({ name }) => name === "1792")} elections={years.slice(1, 2)} />
     </div>
   );
 }

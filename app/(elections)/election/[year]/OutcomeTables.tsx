@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
-import { DIVIDING_METHODS } from "@/app/_controls/MoreSettings";
+import { DIVIDING_METHODS } from "@/app/_controls/method-options";
 import { DataTable } from "@/app/_figures/DataTable";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import type { FigureWords } from "@/app/_figures/Figure";
 import type { TableRow } from "@/app/_figures/table-types";
 import { EXACT, METHODS, type Method } from "@/lib/apportion";
@@ -14,7 +15,6 @@ import {
   recount,
   recountConditions,
 } from "@/lib/history";
-import { electionAddress } from "@/lib/publish";
 
 const MOST_CANDIDATES = 4;
 
@@ -37,7 +37,7 @@ function OutcomeTable({ result, setting, methods, ...words }: Props): ReactNode 
     .slice(0, MOST_CANDIDATES);
   const rows = methods.map(({ id: method, name }, at): TableRow => {
     const value = counts[at]?.value;
-    const label = { value: name, href: electionAddress(election.year, { ...settings, [setting]: method }) };
+    const label = { value: name, link: { to: `election-${election.year}`, query: { [setting]: method } } };
     if (!value) return { cells: [label, ...leading.map(() => null), "No result"], quiet: true };
     const { count, history, turns } = value;
     const votes = leading.map(({ id }) => ({
@@ -66,14 +66,16 @@ function OutcomeTable({ result, setting, methods, ...words }: Props): ReactNode 
 
 export function MethodTable({ result }: { result: Recount }): ReactNode {
   return (
-    <OutcomeTable
-      id="methods"
-      title={`${result.election.year} under every method${recountConditions({ ...result, method: EXACT })}`}
-      note={pledgedNote(result)}
-      result={result}
-      setting="method"
-      methods={[...METHODS, EXACT]}
-    />
+    <DependsOn except={["method", "compare", "view", "sizes"]}>
+      <OutcomeTable
+        id="methods"
+        title={`${result.election.year} under every method${recountConditions({ ...result, method: EXACT })}`}
+        note={pledgedNote(result)}
+        result={result}
+        setting="method"
+        methods={[...METHODS, EXACT]}
+      />
+    </DependsOn>
   );
 }
 

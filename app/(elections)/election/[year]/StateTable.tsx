@@ -14,7 +14,6 @@ import {
   type Recount,
   recountTitle,
 } from "@/lib/history";
-import { votesAddress } from "@/lib/publish";
 
 /** Candidates whose popular votes are shown. The CSV has the rest. */
 const SHOWN = 2;
@@ -35,7 +34,7 @@ export function StateTable({ result }: { result: Recount }): ReactNode {
       id="table"
       fold="states"
       title={`Electors by state, ${recountTitle(result)}`}
-      source={`${electionSource(result.election, result.settings)}${hasPopularVotes(election) ? ` ${popularVoteCaveat(election)}` : ""}`}
+      source={`${electionSource(result.election, result.parsed)}${hasPopularVotes(election) ? ` ${popularVoteCaveat(election)}` : ""}`}
       columns={[
         { label: "State" },
         compare ? { label: compare.name } : { label: "History", shown: capitalise(asPledgedPhrase(election)) },
@@ -46,7 +45,7 @@ export function StateTable({ result }: { result: Recount }): ReactNode {
       ]}
       rows={states.map((state, at) => {
         const counted = (value: number): number | null => (state.voted ? value : null);
-        const href = votesAddress(election.year, state.code);
+        const link = { to: `votes-${election.year}`, anchor: state.code };
         const { popular } = election.states[at] ?? {};
         return {
           state: state.code,
@@ -54,7 +53,7 @@ export function StateTable({ result }: { result: Recount }): ReactNode {
           changed: state.voted && state.change !== 0,
           cells: [
             stateCell(state),
-            { value: counted(state.baseline), shown: state.voted ? undefined : "—", href: compare ? undefined : href },
+            { value: counted(state.baseline), shown: state.voted ? undefined : "—", link: compare ? undefined : link },
             counted(state.electors),
             counted(state.change),
             `${ballotsInWords(state, result)}${state.awarded ? " (given)" : ""}`,

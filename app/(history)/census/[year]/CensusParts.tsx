@@ -1,30 +1,23 @@
-import { type ReactNode, useMemo } from "react";
-import { carry } from "@/app/_controls/carry";
+import type { ReactNode } from "react";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Link } from "@/app/_parts/Link";
-import { useRested } from "@/app/_state/pace";
-import { useQuery, useQueryKey } from "@/app/_state/query";
-import { COUNTED, describeSettings, namesIn, reconcilingSettings, type Settings } from "@/lib/history";
-import { type CensusProps, censusAddress, recordAddress, worksheetAddress } from "@/lib/publish";
+import { usePage } from "@/app/_state/page-context";
+import { METHODS } from "@/lib/apportion";
+import { COUNTED, describeWritten, findAct, namesIn, reconcilingSettings, type Scenario } from "@/lib/history";
+import { type CensusProps, type QueryChanges, readsKey } from "@/lib/publish";
 
-type Props = Omit<CensusProps, "enacted"> & { settings: Settings };
-
-export function CensusStepper({ census, stops, settings }: Props): ReactNode {
-  const [linked, { view, show }] = [useRested(settings), useRested(useQuery())];
-  return useMemo(
-    () => (
-      <Stepper
-        name="Censuses"
-        title={census.projected ? `${census.year}, a projection` : `Census of ${census.year}`}
-        stops={stops.map((stop) => ({
-          label: `${stop.year}${stop.projected ? " (proj.)" : ""}`,
-          href: censusAddress(stop.year, { ...carry(linked, stop), show, view }),
-        }))}
-        at={stops.findIndex(({ year }) => year === census.year)}
-      />
-    ),
-    [census, stops, linked, show, view],
+export function CensusStepper({ census, stops }: CensusProps): ReactNode {
+  return (
+    <Stepper
+      name="Censuses"
+      title={census.projected ? `${census.year}, a projection` : `Census of ${census.year}`}
+      stops={stops.map(({ year, projected }) => ({
+        label: `${year}${projected ? " (proj.)" : ""}`,
+        to: `census-${year}`,
+      }))}
+      at={stops.findIndex(({ year }) => year === census.year)}
+    />
   );
 }
 
@@ -34,8 +27,8 @@ export function ReconcilingLink({ census }: Pick<CensusProps, "census">): ReactN
   return (
     settings && (
       <>
-        <Link href={censusAddress(census.year, { ...settings })}>
-          See it with {describeSettings(settings, ["set"], namesIn(census))}
+        <Link to={`census-${census.year}`} query={settings} reset>
+          See it with {describeWritten("set", String(settings.set), namesIn(census))}
         </Link>
         .{" "}
       </>
@@ -44,30 +37,44 @@ export function ReconcilingLink({ census }: Pick<CensusProps, "census">): ReactN
 }
 
 export function Caveat({ census }: Pick<CensusProps, "census">): ReactNode {
-  const edition = useQueryKey("edition");
   return (
     <p className="caveat">
       <strong>About this count.</strong> {census.projected ? "" : `${COUNTED[census.counted]} `}
       {census.note} <ReconcilingLink census={census} />
-      <Link href={recordAddress(census.year, undefined, edition)}>Sources for every figure</Link>.
+      <Link to={`record-${census.year}`}>Sources for every figure</Link>.
     </p>
   );
 }
 
-export function CensusRelated({ census, related, settings, methods }: Props & { methods: string[] }): ReactNode {
+/** The lab reads no scenario, so it is given the populations and the size that this one comes to. */
+function labQuery({ plan: { census, places }, house }: Scenario): QueryChanges {
+  const asCounted = places.every(({ population }, unit) => population === census.states[unit]?.apportionment);
+  const table = ["State\tPopulation", ...places.map(({ name, population }) => `${name}\t${population}`)].join("\n");
+  return { census: census.year, seats: house === findAct(census).size ? null : house, table: asCounted ? null : table };
+}
+
+/** `scenario` is the page's result, or the first of them. */
+export function CensusRelated({
+  census,
+  related,
+  scenario,
+}: CensusProps & { scenario: Scenario | undefined }): ReactNode {
   const { year, projected } = census;
-  const links: [string, string | false][] = [
-    [`All methods in ${year}`, settings.method !== undefined && censusAddress(year)],
-    ["Every census as it happened", !projected && `history.html?census=${year}`],
-    ["Worksheet for a class", worksheetAddress(year, { ...settings })],
-    ["Edit these figures in the lab", `lab.html?census=${year}`],
-  ];
+  const method = readsKey(usePage().page, "method") ? (scenario?.method.id ?? "") : undefined;
   return (
     <Related
       {...related}
-      settings={settings}
-      methods={methods}
-      more={links.flatMap(([label, href]) => (href ? [[label, href]] : []))}
+      methods={METHODS.map(({ id }) => id).filter((id) => id === (method ?? id))}
+      more={[
+        ...(method === undefined
+          ? []
+          : [{ label: `All methods in ${year}`, to: `census-${year}`, query: { method: null } }]),
+        ...(projected ? [] : [{ label: "Every census as it happened", to: "history", query: { census: year } }]),
+        { label: "Worksheet for a class", to: `worksheet-${year}` },
+        ...(scenario
+          ? [{ label: "Edit these figures in the lab", to: "lab", query: { method, ...labQuery(scenario) } }]
+          : []),
+      ]}
     />
   );
 }

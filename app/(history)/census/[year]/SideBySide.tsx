@@ -15,7 +15,7 @@ import { baselinePhrase, type Census, conditions, namesIn, type Scenario } from 
 
 export function SideBySide({ census, scenarios }: { census: Census; scenarios: Scenario[] }): ReactNode {
   const first = at(scenarios, 0);
-  const { states, plan, settings } = first;
+  const { states, plan, parsed } = first;
   const leading = leadingStates([...states.keys()], (unit) =>
     at(states, unit).edited ? Infinity : sum(scenarios, (scenario) => Math.abs(at(scenario.states, unit).change)),
   );
@@ -24,7 +24,7 @@ export function SideBySide({ census, scenarios }: { census: Census; scenarios: S
       id="table"
       grid
       fold="states"
-      title={`Seats by state and method, ${census.year}${census.projected ? " (projected)" : ""}${conditions(settings, namesIn(census))}`}
+      title={`Seats by state and method, ${census.year}${census.projected ? " (projected)" : ""}${conditions(parsed, namesIn(census))}`}
       note={`The quota is a state’s exact share of the House. Tinted cells differ from ${baselinePhrase(first)}.`}
       source={states.some(({ derived }) => derived) ? DERIVED_NOTE : undefined}
       columns={[

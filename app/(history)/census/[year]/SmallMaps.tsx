@@ -23,7 +23,6 @@ import {
   type Scenario,
   shareFinding,
 } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 
 export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Scenario[] }): ReactNode {
   const first = at(scenarios, 0);
@@ -38,7 +37,7 @@ export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Sc
   return (
     <Picture
       id="small-maps"
-      title={`${census.year}${census.projected ? ", projected" : ""}: each method${midSentence(conditions(first.settings, namesIn(census)))} against ${baselinePhrase(first)}`}
+      title={`${census.year}${census.projected ? ", projected" : ""}: each method${midSentence(conditions(first.parsed, namesIn(census)))} against ${baselinePhrase(first)}`}
       note={`Under each map are the states that gain and lose most${shares ? " in share of the House, in seats’ worth" : ", with their changes"}. ${editedNote(first.plan)}`}
       switches={<MeasureChoice scenario={scenarios.find(isResized) ?? first} />}
       hint="Choose a map for its table, its arithmetic and its controls."
@@ -57,10 +56,7 @@ export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Sc
       {/* The early Union is tall and narrow, and its frames are cut to match. */}
       <div className={height > 0.85 * width ? "small-maps upright" : "small-maps"}>
         {scenarios.map((scenario) => (
-          <Link
-            key={scenario.method.id}
-            href={censusAddress(census.year, { ...scenario.settings, show: shares ? "share" : null })}
-          >
+          <Link key={scenario.method.id} to={`census-${census.year}`} query={{ method: scenario.method.id }}>
             <svg role="img" aria-label={(shares ? shareFinding : finding)(scenario)}>
               <text y={16} className="row-title">
                 {scenario.method.name}

@@ -17,7 +17,7 @@ import {
   formatSigned,
   proposalSettings,
 } from "@/lib/history";
-import { censusAddress, type EnactedProps, recordAddress } from "@/lib/publish";
+import type { EnactedProps } from "@/lib/publish";
 import { ReconcilingLink } from "./CensusParts";
 
 const STATUS = { final: "Took effect", superseded: "Superseded", vetoed: "Vetoed", carried_over: "Carried over" };
@@ -29,7 +29,9 @@ function Reproduction({ census, act }: { census: Census; act: Act }): ReactNode 
   return (
     <>
       <strong>{before}</strong>
-      <Link href={censusAddress(census.year, { method: method.id, act: act.id })}>{method.phrase}</Link>
+      <Link to={`census-${census.year}`} query={{ method: method.id, act: act.id }} reset>
+        {method.phrase}
+      </Link>
       {after} {!reproduced && <ReconcilingLink census={census} />}
     </>
   );
@@ -86,7 +88,10 @@ export function WhatCongressDid({ census, enacted }: Props): ReactNode {
               {actSummary(act)} <Reproduction census={census} act={act} />
             </p>
             <p className="small">
-              {act.note} <Link href={recordAddress(year, `act-${act.id}`)}>Sources</Link>
+              {act.note}{" "}
+              <Link to={`record-${year}`} anchor={`act-${act.id}`}>
+                Sources
+              </Link>
             </p>
           </article>
         ))}
@@ -95,8 +100,10 @@ export function WhatCongressDid({ census, enacted }: Props): ReactNode {
             <h2>Bills that failed</h2>
             {proposals.map((bill) => (
               <p key={bill.id}>
-                <Link href={censusAddress(year, { ...proposalSettings(bill) })}>{bill.title}</Link>.{" "}
-                <span className="small">{bill.note}</span>
+                <Link to={`census-${year}`} query={proposalSettings(bill)} reset>
+                  {bill.title}
+                </Link>
+                . <span className="small">{bill.note}</span>
               </p>
             ))}
           </article>

@@ -6,10 +6,10 @@ import { GAIN, LOSS } from "@/app/_figures/colours";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { TableRow } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
+import { useStable } from "@/app/_state/use-stable";
 import { useSteps } from "@/app/_state/use-steps";
 import { METHODS, resolveMethod } from "@/lib/apportion";
 import {
-  applicableSettings,
   type Census,
   censusesByMethod,
   conditions,
@@ -20,37 +20,34 @@ import {
   type NearMiss,
   netWords,
   type Place,
-  type Settings,
   type StateByMethod,
   stateByMethod,
+  type WhatIf,
 } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 
 interface Props {
   state: Place;
-  /** All but the method. */
-  settings: Settings;
+  /** Its method is ignored. */
+  rule: WhatIf;
   /** The figures with no setting, which the build worked out. */
   plain: StateByMethod;
 }
 
 function rowOf(
   census: Census,
-  { state, settings }: Props,
+  state: Place,
   { year, population, quota, seats }: StateByMethod["years"][number],
 ): TableRow {
   const enacted = findAct(census).seats[state.code] ?? 0;
   const counted = census.states.find(({ code }) => code === state.code);
-  const applying = applicableSettings(census, settings);
+  const to = `census-${year}`;
   return {
     cells: [
-      { value: String(year), href: censusAddress(year, applying) },
+      { value: String(year), link: { to, query: { method: null } } },
       enactedCell(year, state.code, enacted),
       ...METHODS.map(({ id: method }, at) => {
         const own = seats[at] ?? null;
-        return own === null
-          ? { value: null, shown: "×" }
-          : seatsCell(own, own - enacted, censusAddress(year, { ...applying, method }));
+        return own === null ? { value: null, shown: "×" } : seatsCell(own, own - enacted, { to, query: { method } });
       }),
       quota,
       population === counted?.apportionment ? populationCell(year, { ...counted, population }) : population,
@@ -59,22 +56,16 @@ function rowOf(
 }
 
 /** The state under every method, with the scenario's other settings. `children` stand beside the chart. */
-export function ByMethod({ children, ...props }: Props & { children: ReactNode }): ReactNode {
-  const { state, settings, plain } = props;
+export function ByMethod({ state, rule, plain, children }: Props & { children: ReactNode }): ReactNode {
+  const settings = useStable({ ...rule.settings, method: undefined });
   const censuses = useCensuses();
   const start = useMemo(
     () => (Object.keys(settings).length > 0 ? () => censusesByMethod(censuses, settings) : null),
     [censuses, settings],
   );
-  const runs = useSteps(start);
-  if (start && !runs)
-    return (
-      <div className="pair">
-        <p className="working hint">Working through every method…</p>
-        {children}
-      </div>
-    );
-  const { years, net } = runs ? stateByMethod(runs, state.code) : plain;
+  const { value: runs, progress } = useSteps(start, true);
+  const working = progress !== undefined;
+  const { years, net } = working ? { years: [], net: [] } : runs ? stateByMethod(runs, state.code) : plain;
   const resized = (settings.house ?? settings.ratio) !== undefined;
   const derived = censuses.some(({ states }) => states.some((each) => each.code === state.code && each.derived));
   const bars = METHODS.flatMap(({ name }, at) => {
@@ -84,10 +75,11 @@ export function ByMethod({ children, ...props }: Props & { children: ReactNode }
   return (
     <>
       <div className="pair">
-        {bars.length > 0 && (
+        {(bars.length > 0 || working) && (
           <BarChart
             id="net"
-            {...netWords(state, settings, { net })}
+            working={working}
+            {...netWords(state, rule.parsed, { net })}
             format={(change) => formatSigned(change, (value) => formatNumber(value, resized ? 1 : 0))}
             bars={bars.sort((a, b) => b.value - a.value)}
           />
@@ -97,8 +89,9 @@ export function ByMethod({ children, ...props }: Props & { children: ReactNode }
       <Fold title="Every census under every method">
         <DataTable
           id="table"
+          working={working}
           grid
-          title={`${state.name} under every method${conditions(settings)}`}
+          title={`${state.name} under every method${conditions(rule.parsed)}`}
           note={`Tinted cells differ from the seats enacted${net.includes(null) ? ", and × marks no answer" : ""}. Seats given on admission, between censuses, are not shown.`}
           source={derived ? DERIVED_NOTE : undefined}
           columns={[
@@ -108,7 +101,7 @@ export function ByMethod({ children, ...props }: Props & { children: ReactNode }
             { label: "Quota", decimals: 2 },
             { label: "Population" },
           ]}
-          rows={years.map((each) => rowOf(findCensus({ censuses, projection: null }, each.year), props, each))}
+          rows={years.map((each) => rowOf(findCensus({ censuses, projection: null }, each.year), state, each))}
         />
       </Fold>
     </>
@@ -130,7 +123,7 @@ export function NearMisses({ calls }: { calls: NearMiss[] }): ReactNode {
       ]}
       rows={calls.map(({ year, method, side, people, share }) => ({
         cells: [
-          { value: String(year), href: `${censusAddress(year, { method })}#working` },
+          { value: String(year), link: { to: `census-${year}`, query: { method }, anchor: "working", reset: true } },
           side === "gain" ? "Gained a seat" : "Lost a seat",
           side === "gain" ? people : -people,
           100 * share,

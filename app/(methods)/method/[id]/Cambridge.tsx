@@ -5,7 +5,6 @@ import { DataTable } from "@/app/_figures/DataTable";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { COUNTED, findCensus, formatNumber, spell } from "@/lib/history";
-import { formatTail, recordAddress } from "@/lib/publish";
 import { CAMBRIDGE, cambridgeExample } from "@/lib/teach";
 
 export function Cambridge(): ReactNode {
@@ -40,7 +39,7 @@ export function Cambridge(): ReactNode {
         rows={rows.map(({ code, name, population, quotient, seats, proportional, capped }) => ({
           cells: [
             name,
-            { value: population, href: recordAddress(year, code) },
+            { value: population, link: { to: `record-${year}`, anchor: code } },
             quotient,
             { value: seats, className: capped ? "loss" : undefined },
             proportional,
@@ -48,7 +47,7 @@ export function Cambridge(): ReactNode {
         }))}
       />
       <p>
-        <Link href={`lab.html${formatTail({ seats: house, method: "adams", base, max, table })}`}>
+        <Link to="lab" query={{ seats: house, method: "adams", base, max, table }}>
           Open this example in the lab
         </Link>
         , to change the base or paste Europe’s own populations.

@@ -16,7 +16,7 @@ import { Fold } from "@/app/_parts/Fold";
 import { Term } from "@/app/_parts/Term";
 import { at, foldName, METHODS, type Method, notesOf, resolveMethod } from "@/lib/apportion";
 import { capitalise, formatNumber, listOf, runScenario, spareSeatOrder, workingOf } from "@/lib/history";
-import { censusAddress, methodAddress, storiesAbout } from "@/lib/publish";
+import { storiesAbout } from "@/lib/publish";
 import { methodKind } from "@/lib/publish/kinds/method";
 import type { Page } from "@/lib/publish/page";
 import { describeLean, formatBias } from "@/lib/teach";
@@ -75,7 +75,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
             <Stepper
               name="Methods"
               title={capitalise(phrase)}
-              stops={METHODS.map((each) => ({ label: each.name, href: methodAddress(each.id) }))}
+              stops={METHODS.map((each) => ({ label: each.name, to: `method-${each.id}` }))}
               at={METHODS.indexOf(method)}
             />
           }
@@ -140,7 +140,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
             ]}
             rows={years.map((each) => ({
               cells: [
-                { value: String(each.year), href: censusAddress(each.year, { method: id }) },
+                { value: String(each.year), link: { to: `census-${each.year}`, query: { method: id } } },
                 each.seatsMoved,
                 each.bias,
                 each.violations.map((state) => state.name).join(", ") || "None",
@@ -154,9 +154,9 @@ function MethodPage({ page }: { page: Page }): ReactNode {
         stories={storiesAbout("methods", id)}
         elections={turned}
         more={[
-          ["The methods compared", "methods.html"],
-          ["Each state under each method", "states.html"],
-          ["Try it on your own table", `lab.html?method=${id}`],
+          { label: "The methods compared", to: "methods" },
+          { label: "Each state under each method", to: "states" },
+          { label: "Try it on your own table", to: "lab", query: { method: id } },
         ]}
       />
     </>

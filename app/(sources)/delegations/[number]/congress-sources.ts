@@ -1,6 +1,5 @@
 import { sum } from "d3-array";
 import { type Congress, offByNote, speakerNote } from "@/lib/history";
-import { tallyAddress } from "@/lib/publish/record-addresses";
 import { SOURCE_NUMBERS, sourcesOf } from "../../_shared/source-page";
 import type { SourcePageMaker } from "../../_shared/source-route";
 
@@ -47,7 +46,7 @@ export const congressSources: SourcePageMaker<Congress> = {
         censuses: congress.census ? [congress.census] : [],
         more: atlas.rollCalls
           .filter((vote) => vote.congress === number)
-          .map(({ id, title }): [string, string] => [`Sources for the vote: ${title}`, tallyAddress(id)]),
+          .map(({ id, title }) => ({ label: `Sources for the vote: ${title}`, to: `tally-${id}` })),
       },
     };
   },

@@ -3,7 +3,7 @@ import { resolveMethod } from "@/lib/apportion";
 import { typeset } from "@/lib/db/assemble";
 import type { RecordTables } from "@/lib/db/tables";
 import { actPhrase, type Census, COUNTED, capitalise, findAct, type Place, withProjection } from "@/lib/history";
-import { censusAddress, stateAddress } from "@/lib/publish";
+import { statePage } from "@/lib/publish";
 import {
   BASIS_NOTE,
   SOURCE_NUMBERS,
@@ -23,10 +23,7 @@ const own = <Row extends { state: string }>({ code }: Place, rows: Row[]): Row[]
 const nameOf = (tables: RecordTables, code: string): string =>
   tables.states.find(({ state }) => state === code)?.name ?? code;
 
-function placeCell({ code, name }: Place): SourceCell {
-  const href = stateAddress(code);
-  return href ? { value: name, href } : name;
-}
+const placeCell = ({ code, name }: Place): SourceCell => ({ value: name, link: { to: statePage(code) } });
 
 const populations: Maker = (census, tables) => {
   const seats = tables.seats.filter((row) => census.acts.some(({ id }) => id === row.act));
@@ -104,7 +101,7 @@ const bills: Maker = ({ year, proposals }) => ({
   rows: proposals.map(({ id, title, method, house, ratio, note, sources }) => ({
     id: `bill-${id}`,
     cells: [
-      { value: title, href: censusAddress(year, { method, house: house ?? undefined, ratio: ratio ?? undefined }) },
+      { value: title, link: { to: `census-${year}`, query: { method, house, ratio } } },
       resolveMethod(method).name,
       house,
       ratio,
@@ -123,7 +120,11 @@ const variants: Maker = (census, tables) => ({
     const settings = { method: findAct(census).method ?? undefined, set: `${state}:${apportionment}` };
     return {
       id: `variant-${state}`,
-      cells: [{ value: typeset(title), href: censusAddress(census.year, settings) }, apportionment, sources],
+      cells: [
+        { value: typeset(title), link: { to: `census-${census.year}`, query: settings } },
+        apportionment,
+        sources,
+      ],
     };
   }),
 });

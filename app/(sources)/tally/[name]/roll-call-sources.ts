@@ -1,6 +1,5 @@
 import { sum } from "d3-array";
 import { formatDate, ordinal, type RollCall } from "@/lib/history";
-import { delegationsAddress } from "@/lib/publish/record-addresses";
 import { SOURCE_NUMBERS, sourcesOf } from "../../_shared/source-page";
 import type { SourcePageMaker } from "../../_shared/source-route";
 
@@ -39,7 +38,7 @@ export const rollCallSources: SourcePageMaker<RollCall> = {
       cites: sourcesOf(tables["roll-calls"].filter((row) => row.roll_call === vote.id)),
       related: {
         rollCalls: [{ id: vote.id, title: vote.title }],
-        more: [[`Sources for the ${ordinal(vote.congress)} Congress`, delegationsAddress(vote.congress)]],
+        more: [{ label: `Sources for the ${ordinal(vote.congress)} Congress`, to: `delegations-${vote.congress}` }],
       },
     };
   },

@@ -1,16 +1,12 @@
 import type { ReactNode } from "react";
 import { Choice } from "@/app/_controls/Choice";
-import { methodOptions } from "@/app/_controls/method-options";
-import { pairsOf, withPair } from "@/app/_controls/pairs";
+import { ALL_METHOD_OPTIONS, ENACTED_OPTION } from "@/app/_controls/method-options";
 import { Select } from "@/app/_controls/Select";
 import { setQuery } from "@/app/_state/query";
-import { METHODS } from "@/lib/apportion";
-import { canonicalSetting, ENACTED, type Place, type Settings } from "@/lib/history";
+import { useScenario } from "@/app/_state/scenario";
+import { type Place, spellStatePairs } from "@/lib/history";
 
-const METHOD_OPTIONS = [
-  { value: ENACTED, label: "As enacted" },
-  ...methodOptions([...METHODS.map(({ id }) => id), "exact"]),
-];
+const METHOD_OPTIONS = [ENACTED_OPTION, ...ALL_METHOD_OPTIONS];
 const [AS_COUNTED, RIVAL] = ["hayes", "tilden"];
 const CANDIDATES = [
   { value: AS_COUNTED, label: "Hayes" },
@@ -18,11 +14,13 @@ const CANDIDATES = [
 ];
 
 /** The reader sits as the Electoral Commission, and chooses the seats as well. */
-export function DisputedStates({ states, settings }: { states: Place[]; settings: Settings }): ReactNode {
-  const award = canonicalSetting("award", String(settings.award ?? "")) || undefined;
+export function DisputedStates({ states }: { states: Place[] }): ReactNode {
+  const {
+    settings,
+    parsed: { award: awards = {} },
+  } = useScenario();
   const decide = (code: string, candidate: string): void =>
-    setQuery({ award: withPair(award, code, candidate === AS_COUNTED ? null : candidate) || null });
-  const awards = pairsOf(award);
+    setQuery({ award: spellStatePairs({ ...awards, [code]: candidate === AS_COUNTED ? null : candidate }) });
   return (
     <>
       <Select

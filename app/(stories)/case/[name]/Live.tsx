@@ -1,10 +1,12 @@
 import type { ReactNode } from "react";
 import { Choice } from "@/app/_controls/Choice";
-import { methodOptions } from "@/app/_controls/method-options";
-import { ResetButton } from "@/app/_controls/ScenarioControls";
+import { ENACTED_OPTION, methodOptions } from "@/app/_controls/method-options";
+import { ResetButton } from "@/app/_controls/ResetButton";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import { Link } from "@/app/_parts/Link";
 import { Notes } from "@/app/_parts/Notes";
-import { setQuery, useSettings } from "@/app/_state/query";
+import { setQuery } from "@/app/_state/query";
+import { useSettings } from "@/app/_state/scenario";
 import {
   attempt,
   type Census,
@@ -19,30 +21,39 @@ import {
   type Settings,
   verdict,
 } from "@/lib/history";
-import { censusAddress, electionAddress } from "@/lib/publish";
+import type { LinkTarget } from "@/lib/publish";
 
 interface PanelProps {
   control: ReactNode;
   /** The result in a sentence, or why there is none. */
   sentence: string;
-  link: [label: string, href: string];
+
+  link: LinkTarget & { label?: string };
   /** What the reader must know of the populations, if they are not the record’s. */
   notes?: string[];
   children: ReactNode;
 }
 
 /** A story's one control, what it comes to, and the way into the explorer. */
-export function LivePanel({ control, sentence, link, notes = [], children }: PanelProps): ReactNode {
+export function LivePanel({
+  control,
+  sentence,
+  link: { label = "Open this scenario in the explorer", ...link },
+  notes = [],
+  children,
+}: PanelProps): ReactNode {
   return (
     <section className="live" aria-label="Try it">
       {control}
       <p className="live-result" aria-live="polite">
         {sentence}
       </p>
-      {children}
+      <DependsOn except={[]}>{children}</DependsOn>
       <Notes notes={notes} />
       <p className="button-row">
-        <Link href={link[1]}>{link[0]}</Link>
+        <Link {...link} reset>
+          {label}
+        </Link>
         <ResetButton />
       </p>
     </section>
@@ -51,23 +62,20 @@ export function LivePanel({ control, sentence, link, notes = [], children }: Pan
 
 interface LiveProps<Result> {
   census: Census;
-  defaults: Settings;
   control(settings: Settings, result: Result | undefined): ReactNode;
   figures(result: Result): ReactNode;
   sentence?(result: Result): string;
 }
 
-export const EXPLORE = "Open this scenario in the explorer";
-
-export function LiveCensus({ census, defaults, control, figures, sentence = finding }: LiveProps<Scenario>): ReactNode {
-  const settings = useSettings(defaults);
+export function LiveCensus({ census, control, figures, sentence = finding }: LiveProps<Scenario>): ReactNode {
+  const settings = useSettings();
   const { value, error } = attempt(() => runScenario(census, settings));
-  const link = censusAddress(census.year, { ...settings, method: value?.method.id ?? settings.method });
+
   return (
     <LivePanel
       control={control(settings, value)}
       sentence={error ? error.message : sentence(value)}
-      link={[EXPLORE, link]}
+      link={{ to: `census-${census.year}`, query: { ...settings, method: value?.method.id ?? settings.method } }}
       notes={value && peopleNotes(value.plan)}
     >
       {value && figures(value)}
@@ -78,18 +86,17 @@ export function LiveCensus({ census, defaults, control, figures, sentence = find
 export function LiveElection({
   election,
   census,
-  defaults,
   control,
   figures,
   sentence = verdict,
 }: LiveProps<Recount> & { election: Election }): ReactNode {
-  const settings = useSettings(defaults);
+  const settings = useSettings();
   const { value, error } = attempt(() => recount(election, census, settings));
   return (
     <LivePanel
       control={control(settings, value)}
       sentence={error ? error.message : sentence(value)}
-      link={[EXPLORE, electionAddress(election.year, { ...settings })]}
+      link={{ to: `election-${election.year}`, query: settings }}
       notes={value && peopleNotes(value.plan)}
     >
       {value && figures(value)}
@@ -98,9 +105,7 @@ export function LiveElection({
 }
 
 export function methodControl(...methods: string[]): (settings: Settings) => ReactNode {
-  const options = methods.flatMap((id) =>
-    id === ENACTED ? [{ value: id, label: "As enacted" }] : methodOptions([id]),
-  );
+  const options = methods.flatMap((id) => (id === ENACTED ? [ENACTED_OPTION] : methodOptions([id])));
   return ({ method }) => (
     <Choice label="Method" options={options} value={String(method)} onChange={(id) => setQuery({ method: id })} />
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
+import { AsRecorded } from "@/app/_figures/DependsOn";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { STORIES, type Story, type StoryProps } from "@/lib/publish";
@@ -8,20 +9,17 @@ import { Footnotes } from "./Footnotes";
 import { found } from "./story";
 import { write } from "./write";
 
-export function StoryView({ name, record, defaults, sources, states }: StoryProps): ReactNode {
+export function StoryView({ name, record, sources, states }: StoryProps): ReactNode {
   const at = STORIES.findIndex((each) => each.name === name);
-  const entry: Story = found(STORIES[at], `the case "${name}"`);
-  const { standfirst, body, notes } = useMemo(
-    () => write({ name, record, defaults, sources }),
-    [name, record, defaults, sources],
-  );
+  const entry: Story = found(STORIES[at], `the story  "${name}"`);
+  const { standfirst, body, notes } = useMemo(() => write({ name, record, sources }), [name, record, sources]);
   return (
     <>
       <article className="essay">
         <Heading kicker={`Case · ${entry.era}`} title={entry.title}>
           {standfirst}
         </Heading>
-        {body}
+        <AsRecorded>{body}</AsRecorded>
         <Footnotes notes={notes} />
       </article>
       <Related

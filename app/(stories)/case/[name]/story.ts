@@ -16,8 +16,7 @@ import type { StoryProps } from "@/lib/publish";
 /** What a story may draw on. Every number and verdict in its prose comes from here. */
 export interface StoryTools {
   record: StoryProps["record"];
-  /** The scenario in which the live figure opens. */
-  defaults: Settings;
+
   census(year: number): Census;
   run(year: number, settings?: Settings): Scenario;
   count(year: number, settings?: Settings): Recount;
@@ -32,7 +31,7 @@ export interface StoryText {
   body: ReactNode;
 }
 
-export function storyTools(given: Pick<StoryTools, "record" | "defaults" | "note" | "quote">): StoryTools {
+export function storyTools(given: Pick<StoryTools, "record" | "note" | "quote">): StoryTools {
   const { record } = given;
   return {
     ...given,

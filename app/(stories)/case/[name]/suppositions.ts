@@ -1,5 +1,5 @@
 import { type Census, formatNumber, type Place, type Supposed, suppose } from "@/lib/history";
-import { formatTail } from "@/lib/publish";
+import type { LinkTarget } from "@/lib/publish";
 import { stateOf } from "./story";
 
 type Population = Place & { population: number };
@@ -13,9 +13,13 @@ export const populationsOf = ({ states }: Census): Population[] =>
   states.map(({ code, name, apportionment }) => ({ code, name, population: apportionment }));
 
 /** Figures that no census recorded have no explorer page, so they open in the lab. */
-export function labAddress(states: Population[], seats: number): string {
+export function labLink(states: Population[], seats: number): LinkTarget & { label: string } {
   const table = states.map(({ name, population }) => `${name}\t${population}`).join("\n");
-  return `lab.html${formatTail({ seats, min: 1, method: "webster,hamilton", table })}`;
+  return {
+    label: "Open these figures in the lab",
+    to: "lab",
+    query: { seats, min: 1, method: "webster,hamilton", table },
+  };
 }
 
 export const seatsIn = (list: Supposed[], code: string): number =>

@@ -1,4 +1,4 @@
-import { useQueryKey } from "@/app/_state/query";
+import { useQueryKey } from "@/app/_state/scenario";
 import { formatNumber } from "@/lib/history";
 
 /** A whole number from the address, or the reason why it is not one. */

@@ -37,12 +37,7 @@ const TEXTS: Record<StoryName, (tools: StoryTools) => StoryText> = {
 };
 
 /** A case's story, with the sources of each of its footnotes. */
-export function write({
-  name,
-  record,
-  defaults,
-  sources,
-}: Omit<StoryProps, "states">): StoryText & { notes: Source[][] } {
+export function write({ name, record, sources }: Omit<StoryProps, "states">): StoryText & { notes: Source[][] } {
   const notes: Source[][] = [];
   const find = (id: string): Source =>
     found(
@@ -68,5 +63,5 @@ export function write({
       </p>
     </blockquote>
   );
-  return { ...TEXTS[name](storyTools({ record, defaults, note, quote })), notes };
+  return { ...TEXTS[name](storyTools({ record, note, quote })), notes };
 }

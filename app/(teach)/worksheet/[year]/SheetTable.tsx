@@ -31,7 +31,6 @@ export function SheetTable({ scenario: { plan, house, compare }, working: { rows
   return (
     <DataTable
       id={blank ? "blanks" : "key"}
-      editable={Boolean(blank)}
       title={blank ? "Fill in the blanks" : "The completed table"}
       note={note}
       source={`${rows.some(({ derived }) => derived) ? `${DERIVED_NOTE} ` : ""}${SITE_NAME}, edition ${edition}. Figures model-compiled from public sources.`}

@@ -4,13 +4,13 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Choice } from "@/app/_controls/Choice";
 import { methodOptions } from "@/app/_controls/method-options";
 import { PrintTools, useAnswersShown } from "@/app/_controls/PrintTools";
-import { ResetButton } from "@/app/_controls/ScenarioControls";
+import { ResetButton } from "@/app/_controls/ResetButton";
 import { Heading } from "@/app/_frame/Heading";
 import { Link } from "@/app/_parts/Link";
-import { setQuery, useQueryKey, useSettings } from "@/app/_state/query";
+import { setQuery } from "@/app/_state/query";
+import { useQueryKey, useSettings } from "@/app/_state/scenario";
 import { METHODS } from "@/lib/apportion";
 import { attempt, type Census, conditions, NO_RESULT, runScenario } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 import { whyNoSearch } from "@/lib/teach";
 import type { Entries } from "./Blank";
 import { Exercise } from "./Exercise";
@@ -30,12 +30,12 @@ function useEntries(exercise: string): Entries {
 }
 
 export function Worksheet({ census }: { census: Census }): ReactNode {
-  const settings = useSettings({ method: "webster" });
+  const settings = useSettings();
   const { value: scenario, error } = useMemo(() => attempt(() => runScenario(census, settings)), [census, settings]);
   const searchAsked = useQueryKey("divisor") === "find";
   const noSearch = scenario && whyNoSearch(scenario);
   const searching = searchAsked && !noSearch;
-  const entries = useEntries(JSON.stringify([settings, searching]));
+  const entries = useEntries(JSON.stringify([scenario?.settings, searching]));
   const withKey = useAnswersShown();
   const subject = `${census.projected ? "the projected House" : "the House"} of ${census.year}`;
   return (
@@ -63,12 +63,14 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
       </div>
       <Heading
         kicker="Worksheet"
-        title={scenario ? `Apportion ${subject} by ${scenario.method.phrase}${conditions(settings)}` : NO_RESULT}
+        title={scenario ? `Apportion ${subject} by ${scenario.method.phrase}${conditions(scenario.parsed)}` : NO_RESULT}
       />
       {scenario && <Exercise scenario={scenario} searching={searching} withKey={withKey} entries={entries} />}
       <p className="button-row screen-only">
-        <Link href={censusAddress(census.year, { ...settings })}>Change the size or the count in the explorer</Link>
-        <Link href="teach.html">Lessons, and the other worksheets</Link>
+        <Link to={`census-${census.year}`} query={{ method: settings.method }}>
+          Change the size or the count in the explorer
+        </Link>
+        <Link to="teach">Lessons, and the other worksheets</Link>
       </p>
     </div>
   );

@@ -1,17 +1,17 @@
 import { type ReactNode, useId, useState } from "react";
 import { Problem } from "@/app/_controls/Problem";
-import { editPopulation } from "@/app/_controls/StateSettings";
-import { currentQuery } from "@/app/_state/query";
+import { editPopulation } from "@/app/_controls/settings/state-controls";
+import { usePage } from "@/app/_state/page-context";
 import { type Census, formatCount, type StateResult } from "@/lib/history";
-import { settingsOf } from "@/lib/publish";
 
 /** A population that can be typed over, in its cell. What is refused stays there, with the reason. */
 export function PopulationInput({ census, state }: { census: Census; state: StateResult }): ReactNode {
   const id = useId();
+  const { page } = usePage();
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
   function commit(): void {
     if (!draft) return;
-    const problem = editPopulation(census, settingsOf(currentQuery()), state.code, draft.text);
+    const problem = editPopulation(page, census, state.code, draft.text);
     setDraft(problem ? { ...draft, problem } : undefined);
   }
   return (

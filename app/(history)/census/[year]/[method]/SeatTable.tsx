@@ -2,10 +2,8 @@ import { type ReactNode, useState } from "react";
 import { basisOf, DERIVED_NOTE, enactedCell, leadingStates, populationCell, stateCell } from "@/app/_figures/cells";
 import { DataTable } from "@/app/_figures/DataTable";
 import { useShares } from "@/app/_maps/CensusMap";
-import { onDemand } from "@/app/_parts/on-demand";
 import { censusSource, flagsOf, type Scenario, scenarioSubject } from "@/lib/history";
-
-const PopulationInput = onDemand(async () => (await import("./PopulationInput")).PopulationInput);
+import { PopulationInput } from "./PopulationInput";
 
 export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
   const { plan, states, method, compare } = scenario;

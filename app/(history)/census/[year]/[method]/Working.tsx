@@ -1,5 +1,4 @@
 import { type ReactNode, useMemo } from "react";
-import { withPair } from "@/app/_controls/pairs";
 import { populationCell } from "@/app/_figures/cells";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { RichCell } from "@/app/_figures/table-types";
@@ -22,11 +21,12 @@ import {
   populationAfter,
   type Scenario,
   scenarioSubject,
+  spellStatePairs,
   stepsOf,
   testLabel,
   workingOf,
 } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
+import type { LinkTarget } from "@/lib/publish";
 import { QuotientChart } from "./QuotientChart";
 import { SeatOrder } from "./SeatOrder";
 
@@ -78,14 +78,17 @@ function Checks({ scenario: { states, method, compare, plan } }: { scenario: Sce
 
 function useMargins(scenario: Scenario, known: Margin[] | null): Margin[] | null {
   const start = useMemo(() => (known ? null : () => marginSteps(scenario)), [scenario, known]);
-  return useSteps(start, scenario.method.kind === "divisor") ?? known;
+  return useSteps(start, scenario.method.kind !== "divisor").value ?? known;
 }
 
 /** The scenario in which a margin has been applied. */
-function addressAfter({ plan, settings }: Scenario, call: CloseCall): string | undefined {
+function linkAfter({ plan, parsed }: Scenario, call: CloseCall): LinkTarget {
   const population = populationAfter(call);
-  if (population === null) return undefined;
-  return censusAddress(plan.census.year, { ...settings, set: withPair(settings.set, call.state.code, population) });
+  if (population === null) return {};
+  return {
+    to: `census-${plan.census.year}`,
+    query: { set: spellStatePairs({ ...parsed.set, [call.state.code]: population }) },
+  };
 }
 
 function ClosestCalls({ scenario, margins }: { scenario: Scenario; margins: Margin[] | null }): ReactNode {
@@ -96,7 +99,7 @@ function ClosestCalls({ scenario, margins }: { scenario: Scenario; margins: Marg
         const [subject, effect] = closeCallWords(call);
         return (
           <span key={call.side}>
-            <Link href={addressAfter(scenario, call)}>{subject}</Link> {effect}.{" "}
+            <Link {...linkAfter(scenario, call)}>{subject}</Link> {effect}.{" "}
           </span>
         );
       })}
@@ -112,7 +115,7 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
   const margin = (unit: number, side: keyof Margin): RichCell => {
     const people = margins?.[unit]?.[side] ?? null;
     if (people === null) return { value: null, shown: margins ? "—" : "…" };
-    return { value: people, href: addressAfter(scenario, { state: at(scenario.states, unit), side, people }) };
+    return { value: people, link: linkAfter(scenario, { state: at(scenario.states, unit), side, people }) };
   };
   const caution =
     kind === "sequence"
@@ -139,6 +142,7 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
           <Fold title="Every state’s arithmetic and margins">
             <DataTable
               id="working"
+              working={!margins}
               title={`The arithmetic and the margins, ${scenarioSubject(scenario)}`}
               note={`A margin is the least change in a state’s population, the others fixed, that gains or loses it a seat.${caution}`}
               hint="Choose one to apply it."

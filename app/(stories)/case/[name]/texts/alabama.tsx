@@ -5,7 +5,6 @@ import { TimeChart } from "@/app/_figures/TimeChart";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
 import { type Census, capitalise, describeChanges, findAct, listOf, paradoxSteps, spell, suppose } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 import { finish } from "@/lib/steps";
 import { LivePanel } from "../Live";
 import { FractionRace } from "../pictures/FractionRace";
@@ -35,10 +34,7 @@ function GrowingHouse({ census, start }: { census: Census; start: number }): Rea
   const line = (method: string): [number, number][] => seatsBySize(census, "AL", method, [SMALLEST, LARGEST]);
   return (
     <LivePanel
-      link={[
-        "Open this scenario in the explorer",
-        censusAddress(census.year, { method: "hamilton", house, compare: "webster" }),
-      ]}
+      link={{ to: `census-${census.year}`, query: { method: "hamilton", house, compare: "webster" } }}
       control={
         <Slider
           label="House size"

@@ -23,7 +23,7 @@ function gaps({ states }: Scenario): {
   return { arkansas, michigan, percent: 100 * (larger / smaller - 1), perMillion: 1e6 / smaller - 1e6 / larger };
 }
 
-export function arkansasOrMichigan({ record, census, run, note, quote, defaults }: StoryTools): StoryText {
+export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTools): StoryText {
   const [byHill, byWebster] = [run(1940, { method: "hill" }), run(1940, { method: "webster" })];
   const [hill, webster] = [gaps(byHill), gaps(byWebster)];
   const belowHalf = [hill.arkansas, hill.michigan].every(({ quota }) => quota % 1 < 0.5);
@@ -59,7 +59,6 @@ export function arkansasOrMichigan({ record, census, run, note, quote, defaults 
         </p>
         <LiveCensus
           census={census(1940)}
-          defaults={defaults}
           control={methodControl("webster", "hill")}
           figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
         />

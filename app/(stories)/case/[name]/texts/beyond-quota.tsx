@@ -13,7 +13,6 @@ import {
   type StateResult,
   spell,
 } from "@/lib/history";
-import { censusAddress } from "@/lib/publish";
 import { LiveCensus, methodControl } from "../Live";
 import { QuotaGaps } from "../pictures/QuotaGaps";
 import { assertClaim, found, type StoryText, type StoryTools, stateOf } from "../story";
@@ -28,7 +27,7 @@ function newYorkIn({ states }: Scenario): string {
   return `New York has ${seats} seats for a quota of ${formatNumber(quota, 2)}, ${violation ? `which is ${violation} quota` : "which is within quota"}.`;
 }
 
-export function beyondQuota({ census, run, note, quote, defaults }: StoryTools): StoryText {
+export function beyondQuota({ census, run, note, quote }: StoryTools): StoryText {
   const act = findAct(census(1830));
   const ratio = found(act.ratio, "the ratio of 1832");
   const newYorkUnder = (settings: Settings): StateResult => stateOf(run(1830, settings).states, "NY");
@@ -92,7 +91,6 @@ export function beyondQuota({ census, run, note, quote, defaults }: StoryTools):
         </p>
         <LiveCensus
           census={census(1830)}
-          defaults={defaults}
           control={methodControl("jefferson", "webster", "dean", "adams")}
           sentence={(scenario) => `${finding(scenario)} ${newYorkIn(scenario)}`}
           figures={(scenario) => (
@@ -106,7 +104,7 @@ export function beyondQuota({ census, run, note, quote, defaults }: StoryTools):
         <p>
           That comparison is ours. Webster did not ask New York to give up a seat. His amendment was for a House of{" "}
           {WEBSTER_HOUSE},{note("debates-1832-webster")} in which{" "}
-          <Link href={censusAddress(1830, { method: "webster", house: WEBSTER_HOUSE })}>
+          <Link to="census-1830" query={{ method: "webster", house: WEBSTER_HOUSE }} reset>
             New York has {amended.seats}
           </Link>
           ,{" "}

@@ -10,7 +10,7 @@ import { assertClaim, found, roughly, type StoryText, type StoryTools, stateOf }
 
 const LARGEST_TRIED = 1000;
 
-export function bushAndGore({ census, count, note, quote, defaults }: StoryTools): StoryText {
+export function bushAndGore({ census, count, note, quote }: StoryTools): StoryText {
   const history = count(2000);
   const [bush, gore] = history.candidates;
   const carried = (id: string): number =>
@@ -77,17 +77,11 @@ export function bushAndGore({ census, count, note, quote, defaults }: StoryTools
         <LiveElection
           election={history.election}
           census={census(1990)}
-          defaults={defaults}
           control={methodControl("hill", "webster", "hamilton", "jefferson")}
           figures={(result) => (
             <>
               <TallyBar result={result} />
-              <SizeStrip
-                election={result.election}
-                census={census(1990)}
-                settings={result.settings}
-                house={result.house}
-              />
+              <SizeStrip election={result.election} census={census(1990)} house={result.house} />
             </>
           )}
         />

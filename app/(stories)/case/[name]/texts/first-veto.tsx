@@ -18,7 +18,6 @@ import {
   type StateResult,
   spell,
 } from "@/lib/history";
-import { caseAddress } from "@/lib/publish";
 import { LiveCensus } from "../Live";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
 
@@ -50,7 +49,7 @@ function districts({ states, house, method }: Scenario): ReactNode {
   );
 }
 
-export function firstVeto({ census, run, note, quote, defaults }: StoryTools): StoryText {
+export function firstVeto({ census, run, note, quote }: StoryTools): StoryText {
   const [bill, act] = [run(1790, { act: "1792-03" }), run(1790)];
   const byHamilton = run(1790, { method: "hamilton" });
   const people = sum(bill.states, ({ population }) => population);
@@ -99,7 +98,6 @@ export function firstVeto({ census, run, note, quote, defaults }: StoryTools): S
         </p>
         <LiveCensus
           census={census(1790)}
-          defaults={defaults}
           figures={districts}
           control={(settings) => (
             <Choice
@@ -137,8 +135,7 @@ export function firstVeto({ census, run, note, quote, defaults }: StoryTools): S
             ({ name, peoplePerSeat }) =>
               ` But ${name} would then have ${formatNumber(peoplePerSeat)} people a seat, below the limit as Washington read it.`,
           )}{" "}
-          Congress kept Jefferson’s rule for fifty years, and{" "}
-          <Link href={caseAddress("1832")}>the lean grew plain</Link>.
+          Congress kept Jefferson’s rule for fifty years, and <Link to="case-1832">the lean grew plain</Link>.
         </p>
       </>
     ),

@@ -16,14 +16,13 @@ import {
   spell,
   winnerName,
 } from "@/lib/history";
-import { congressAddress } from "@/lib/publish";
 import { DisputedStates } from "../DisputedStates";
 import { LiveElection } from "../Live";
 import { assertClaim, found, roughly, type StoryText, type StoryTools, stateOf } from "../story";
 
 const DISPUTED = ["FL", "LA", "SC"];
 
-export function hayesAndTilden({ record, census, run, count, note, quote, defaults }: StoryTools): StoryText {
+export function hayesAndTilden({ record, census, run, count, note, quote }: StoryTools): StoryText {
   const [february, may] = [findAct(census(1870), "1872-02"), findAct(census(1870))];
   const added = census(1870).states.filter(({ code }) => may.seats[code] !== february.seats[code]);
   const history = count(1876);
@@ -84,8 +83,7 @@ export function hayesAndTilden({ record, census, run, count, note, quote, defaul
         <LiveElection
           election={history.election}
           census={census(1870)}
-          defaults={defaults}
-          control={(settings) => <DisputedStates states={disputed} settings={settings} />}
+          control={() => <DisputedStates states={disputed} />}
           figures={(result) => (
             <>
               <TallyBar result={result} />
@@ -104,7 +102,11 @@ export function hayesAndTilden({ record, census, run, count, note, quote, defaul
           And had the {spell(may.size - february.size)} seats never been added? {capitalise(outcome(withoutMay))}. There
           each state casts one vote, and{" "}
           {assertClaim(2 * democratic.length > delegations.length, "Democrats controlled")} {democratic.length} of the{" "}
-          {delegations.length} delegations <Link href={congressAddress(44)}>then sitting</Link>.{note("bioguide")}
+          {delegations.length} delegations{" "}
+          <Link to="congress-44" reset>
+            then sitting
+          </Link>
+          .{note("bioguide")}
         </p>
         <h2>What no recount restores</h2>
         <p>

@@ -4,7 +4,7 @@ import { BarChart } from "@/app/_figures/BarChart";
 import { Chamber } from "@/app/_figures/Chamber";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
-import { useSettings } from "@/app/_state/query";
+import { useSettings } from "@/app/_state/scenario";
 import {
   attempt,
   type Census,
@@ -18,11 +18,9 @@ import {
   formatSigned,
   peopleNotes,
   recountCongress,
-  type Settings,
   spell,
 } from "@/lib/history";
-import { caseAddress, congressAddress } from "@/lib/publish";
-import { EXPLORE, LivePanel, methodControl } from "../Live";
+import { LivePanel, methodControl } from "../Live";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
 
 /** The Democrats' strength when the House met, from the source that the story cites. */
@@ -57,22 +55,14 @@ function LeadByState({ result }: { result: CongressRecount }): ReactNode {
   );
 }
 
-function OtherHouse({
-  congress,
-  census,
-  defaults,
-}: {
-  congress: Congress;
-  census: Census;
-  defaults: Settings;
-}): ReactNode {
-  const settings = useSettings(defaults);
+function OtherHouse({ congress, census }: { congress: Congress; census: Census }): ReactNode {
+  const settings = useSettings();
   const { value, error } = attempt(() => recountCongress(congress, census, settings));
   return (
     <LivePanel
       control={chooseMethod(settings)}
       sentence={error ? error.message : congressVerdict(value)}
-      link={[EXPLORE, congressAddress(congress.number, { ...settings })]}
+      link={{ to: `congress-${congress.number}`, query: settings }}
       notes={value?.plan ? peopleNotes(value.plan) : []}
     >
       {value && <Chamber result={value} />}
@@ -80,7 +70,7 @@ function OtherHouse({
   );
 }
 
-export function houseOf1931({ record, census, run, note, quote, defaults }: StoryTools): StoryText {
+export function houseOf1931({ record, census, run, note, quote }: StoryTools): StoryText {
   const congress = findCongress(record, 72);
   const webster = recountCongress(congress, census(1920), { method: "webster" });
   const { republican = 0, democrat = 0 } = webster.count.seats;
@@ -117,10 +107,10 @@ export function houseOf1931({ record, census, run, note, quote, defaults }: Stor
         <h2>A census ignored</h2>
         <p>
           All this was fought over seats shared out twenty years before. Congress had{" "}
-          <Link href={caseAddress("1920")}>never acted on the count of 1920</Link>, so{" "}
-          {run(1920, { method: "webster" }).seatsMoved} seats sat in states that, by Webster’s method, had no claim to
-          them. That failure is remembered as a quarrel of the countryside with the cities,{note("house-1929")} and one
-          might guess that a fresh <Term id="apportionment">apportionment</Term> would have helped the Democrats.
+          <Link to="case-1920">never acted on the count of 1920</Link>, so {run(1920, { method: "webster" }).seatsMoved}{" "}
+          seats sat in states that, by Webster’s method, had no claim to them. That failure is remembered as a quarrel
+          of the countryside with the cities,{note("house-1929")} and one might guess that a fresh{" "}
+          <Term id="apportionment">apportionment</Term> would have helped the Democrats.
         </p>
         <p>
           Between the states, it would not. California, which was owed {spell(california.change)} seats, had elected
@@ -141,7 +131,7 @@ export function houseOf1931({ record, census, run, note, quote, defaults }: Stor
           {assertClaim(Math.abs(republican - democrat - 2 * swing) < 1, "Less than one seat divides them")}, and our
           method is not good to one seat. {congressRangeNote(webster)}
         </p>
-        <OtherHouse congress={congress} census={census(1920)} defaults={defaults} />
+        <OtherHouse congress={congress} census={census(1920)} />
         <p>
           There is a larger unknown. The atlas moves seats between states, and knows nothing of{" "}
           <Term id="redistricting">redistricting</Term> within them. A new seat drawn in Detroit or Los Angeles need not

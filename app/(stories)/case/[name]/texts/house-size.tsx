@@ -1,13 +1,12 @@
 import { greatest, least, pairs } from "d3-array";
 import { Choice } from "@/app/_controls/Choice";
-import { HOUSE_SIZE_OPTIONS } from "@/app/_controls/SizeControls";
+import { HOUSE_SIZE_OPTIONS } from "@/app/_controls/settings/size-controls";
 import { type Series, TimeChart } from "@/app/_figures/TimeChart";
 import { CensusMap } from "@/app/_maps/CensusMap";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
 import { disproportion, finding, formatNumber, type Scenario } from "@/lib/history";
-import { caseAddress } from "@/lib/publish";
 import { LiveCensus } from "../Live";
 import { assertClaim, found, type StoryText, type StoryTools } from "../story";
 
@@ -16,7 +15,7 @@ type HouseTotal = StoryTools["record"]["totals"][number];
 const perSeat = ({ people, seats }: HouseTotal): number => people / seats;
 const spread = ({ states }: Scenario): string => formatNumber(disproportion(states).districtRatio, 2);
 
-export function houseSize({ record: { totals }, census, run, note, quote, defaults }: StoryTools): StoryText {
+export function houseSize({ record: { totals }, census, run, note, quote }: StoryTools): StoryText {
   const totalIn = (year: number): HouseTotal =>
     found(
       totals.find((each) => each.year === year),
@@ -75,8 +74,8 @@ export function houseSize({ record: { totals }, census, run, note, quote, defaul
           becomes attenuated and less definite”.{note("house-1911")} He got his larger House, and it was the last. After
           1920 the Republican leaders would not add seats, in the name of efficiency, and the rural states that stood to
           lose would not give any up.{note("census-stories", "house-1929")}{" "}
-          <Link href={caseAddress("1920")}>For a decade nothing passed</Link>. The act of 1929 broke the deadlock by
-          keeping the size that there was and making each <Term id="apportionment">apportionment</Term> automatic.
+          <Link to="case-1920">For a decade nothing passed</Link>. The act of 1929 broke the deadlock by keeping the
+          size that there was and making each <Term id="apportionment">apportionment</Term> automatic.
           {note("act-1929")} Congress no longer had to take up the question every ten years, and the number has stayed.
         </p>
         <TimeChart
@@ -98,7 +97,6 @@ export function houseSize({ record: { totals }, census, run, note, quote, defaul
         </p>
         <LiveCensus
           census={census(2020)}
-          defaults={defaults}
           figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
           sentence={(scenario) => `${scenario.house} seats. ${finding(scenario)}`}
           control={({ house }) => (

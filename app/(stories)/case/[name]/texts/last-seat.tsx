@@ -16,7 +16,6 @@ import {
   type StateResult,
   seatOrder,
 } from "@/lib/history";
-import { caseAddress, censusAddress } from "@/lib/publish";
 import { finish } from "@/lib/steps";
 import { LivePanel } from "../Live";
 import { HeadCount } from "../pictures/HeadCount";
@@ -36,10 +35,12 @@ function MorePeople({ census, short, spare }: { census: Census; short: number; s
   const order = seatOrder(scenario, house - EITHER_SIDE + 1, house + EITHER_SIDE);
   return (
     <LivePanel
-      link={[
-        "Open the real count in the explorer",
-        `${censusAddress(census.year, { method: scenario.method.id })}#last-seats`,
-      ]}
+      link={{
+        label: "Open the real count in the explorer",
+        to: `census-${census.year}`,
+        query: { method: scenario.method.id },
+        anchor: "last-seats",
+      }}
       control={
         <Slider
           label="Add people to New York’s count"
@@ -155,7 +156,7 @@ export function lastSeat({ census, run, note, quote }: StoryTools): StoryText {
         <p>
           New York’s governor, Andrew Cuomo, put the obvious question about the census, and answered it: “Do I think it
           was accurate to within 89? No.”{note("npr-2021-radio")} He was right, though not as he hoped. The Bureau later
-          estimated that it had <Link href={caseAddress("miscount")}>overcounted both New York and Minnesota</Link>,{" "}
+          estimated that it had <Link to="case-miscount">overcounted both New York and Minnesota</Link>,{" "}
           {assertClaim(
             overcount("NY") > 2000 * margins.short && overcount("MN") > 2000 * margins.spare,
             "by thousands of times their margins",

@@ -4,7 +4,6 @@ import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
 import { counted, describeChanges, formatNumber, namesOf, type StateCount, score, spell } from "@/lib/history";
-import { caseAddress } from "@/lib/publish";
 import { LiveCensus } from "../Live";
 import { CoverageErrors } from "../pictures/CoverageErrors";
 import { assertClaim, found, roughly, type StoryText, type StoryTools, stateOf } from "../story";
@@ -15,7 +14,7 @@ const COUNTS = [
   { value: "corrected-all", label: "Every estimate applied" },
 ];
 
-export function miscount({ census, run, count, note, quote, defaults }: StoryTools): StoryText {
+export function miscount({ census, run, count, note, quote }: StoryTools): StoryText {
   const { states } = census(2020);
   const missedBy = (sign: number): StateCount[] =>
     states.filter(({ coverage }) => coverage?.significant && Math.sign(coverage.error) === sign);
@@ -43,8 +42,8 @@ export function miscount({ census, run, count, note, quote, defaults }: StoryToo
         <p>
           The survey found that {namesOf(under)} had been undercounted, and {spell(over.length)} other states
           overcounted. Ten years earlier it had found no state clearly wrong.{note("census-pes-story", "post-2022")}{" "}
-          Minnesota, which <Link href={caseAddress("last-seat")}>held the last seat in the House</Link> by a hair, had
-          been credited with about {peopleOff("MN")} too many. Florida was about {peopleOff("FL")} short.
+          Minnesota, which <Link to="case-last-seat">held the last seat in the House</Link> by a hair, had been credited
+          with about {peopleOff("MN")} too many. Florida was about {peopleOff("FL")} short.
         </p>
         <CoverageErrors census={census(2020)} />
         <h2>Whose seats?</h2>
@@ -69,7 +68,6 @@ export function miscount({ census, run, count, note, quote, defaults }: StoryToo
         </p>
         <LiveCensus
           census={census(2020)}
-          defaults={defaults}
           figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
           control={(settings) => (
             <Choice

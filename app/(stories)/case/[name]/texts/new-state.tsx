@@ -8,16 +8,7 @@ import { LivePanel } from "../Live";
 import { FractionRace } from "../pictures/FractionRace";
 import { SupposedTable } from "../SupposedTable";
 import { assertClaim, found, type StoryText, type StoryTools, stateOf } from "../story";
-import {
-  changesIn,
-  labAddress,
-  overtakes,
-  populationsOf,
-  quotasIn,
-  type Shift,
-  seatsIn,
-  shifts,
-} from "../suppositions";
+import { changesIn, labLink, overtakes, populationsOf, quotasIn, type Shift, seatsIn, shifts } from "../suppositions";
 import { useWholeKey } from "../use-whole-key";
 
 /** The round figure with which the example is usually told. It is no census count. */
@@ -39,7 +30,7 @@ function Admission({ census }: { census: Census }): ReactNode {
   const { house, ...methods } = admit(census, people);
   return (
     <LivePanel
-      link={["Open these figures in the lab", labAddress(methods.hamilton.after, house)]}
+      link={labLink(methods.hamilton.after, house)}
       control={
         <Slider
           label="People in Oklahoma"

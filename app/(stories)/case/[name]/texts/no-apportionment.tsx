@@ -6,7 +6,6 @@ import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
 import { counted, findAct, formatNumber, namesOf, type StateResult, score, spell } from "@/lib/history";
-import { caseAddress, censusAddress, rollCallAddress } from "@/lib/publish";
 import { LiveCensus } from "../Live";
 import { assertClaim, found, type StoryText, type StoryTools } from "../story";
 
@@ -14,7 +13,7 @@ const LARGEST_TRIED = 520;
 /** The sizes in the two bills of 1921. */
 const [FIRST_BILL, SECOND_BILL] = [483, 460];
 
-export function noApportionment({ record, census, run, count, note, quote, defaults }: StoryTools): StoryText {
+export function noApportionment({ record, census, run, count, note, quote }: StoryTools): StoryText {
   const kept = findAct(census(1920));
   const webster = run(1920, { method: "webster" });
   const { states } = webster;
@@ -39,7 +38,9 @@ export function noApportionment({ record, census, run, count, note, quote, defau
   };
   const landslides = Math.min(leadIn(1924), leadIn(1928)) > 4 * webster.seatsMoved;
   const bill = (house: number): ReactNode => (
-    <Link href={censusAddress(1920, { method: "webster", house })}>{house} seats</Link>
+    <Link to="census-1920" query={{ method: "webster", house }} reset>
+      {house} seats
+    </Link>
   );
   return {
     standfirst: `Once, Congress took a census and never acted on it. By the method last used, ${counted(webster.seatsMoved, "seat")} should have moved, and ${counted(losersAt(kept.size).length, "state")} should have had fewer.`,
@@ -59,7 +60,6 @@ export function noApportionment({ record, census, run, count, note, quote, defau
         </p>
         <LiveCensus
           census={census(1920)}
-          defaults={defaults}
           figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
           control={(_, scenario) => (
             <Slider
@@ -79,9 +79,11 @@ export function noApportionment({ record, census, run, count, note, quote, defau
           asked for just those {bill(FIRST_BILL)}.{note("census-stories", "usapportionment")} But the Republican leaders
           had decided that the House was large enough, and it failed. A second bill tried {bill(SECOND_BILL)}, at which
           only {namesOf(losersAt(SECOND_BILL))} lose. On October 14, 1921, the House{" "}
-          <Link href={rollCallAddress(recommittal.id)}>sent it back to committee</Link>, by {recommittal.yeas} votes to{" "}
-          {recommittal.nays}, and there it died.{note("voteview-house")} Congress would neither enlarge the House nor
-          share it out afresh.
+          <Link to={`roll-call-${recommittal.id}`} reset>
+            sent it back to committee
+          </Link>
+          , by {recommittal.yeas} votes to {recommittal.nays}, and there it died.{note("voteview-house")} Congress would
+          neither enlarge the House nor share it out afresh.
         </p>
         <p>
           Why not? The House’s own historians describe a battle between rural and urban members, and a fear of a chamber
@@ -108,7 +110,7 @@ export function noApportionment({ record, census, run, count, note, quote, defau
           moved at once, and California went from {kept.seats.CA} to {next.seats.CA}.{" "}
           {assertClaim(landslides, "The stale seats did not decide a presidency")}: the counts were {score(count(1924))}{" "}
           and {score(count(1928))}. But they were still in use for the election of 1930, which left{" "}
-          <Link href={caseAddress("1931")}>a House as close as a House can be</Link>.
+          <Link to="case-1931">a House as close as a House can be</Link>.
         </p>
       </>
     ),

@@ -8,7 +8,7 @@ import { LivePanel } from "../Live";
 import { GrowthAndSeats } from "../pictures/GrowthAndSeats";
 import { SupposedTable } from "../SupposedTable";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
-import { changesIn, growthOf, labAddress, overtakes, quotasIn, type Shift, seatsIn, shifts } from "../suppositions";
+import { changesIn, growthOf, labLink, overtakes, quotasIn, type Shift, seatsIn, shifts } from "../suppositions";
 import { useWholeKey } from "../use-whole-key";
 
 function shiftsTo(earlier: Census, later: Census, year: number): ReturnType<typeof shifts> {
@@ -27,7 +27,7 @@ function PassingYears({ earlier, later }: { earlier: Census; later: Census }): R
   const { size } = findAct(earlier);
   return (
     <LivePanel
-      link={["Open these figures in the lab", labAddress(hamilton.after, size)]}
+      link={labLink(hamilton.after, size)}
       control={
         <Slider
           label="Year"
@@ -127,8 +127,10 @@ export function populationParadox({ census, note, quote }: StoryTools): StoryTex
         <p>
           The catch is that a divisor method can give a state more than its quota rounded up, or less than its quota
           rounded down. Michel Balinski and H. Peyton Young proved that the catch cannot be escaped:{" "}
-          <Link href="methods.html#impossibility">no method avoids both faults</Link>. Congress has only ever had the
-          choice of which to live with.
+          <Link to="methods" anchor="impossibility">
+            no method avoids both faults
+          </Link>
+          . Congress has only ever had the choice of which to live with.
         </p>
       </>
     ),

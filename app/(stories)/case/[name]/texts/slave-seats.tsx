@@ -1,9 +1,9 @@
 import { sum } from "d3-array";
 import type { ReactNode } from "react";
-import { WeightControl } from "@/app/_controls/WeightControl";
+import { WeightControl } from "@/app/_controls/settings/WeightControl";
 import { VoteTally } from "@/app/_figures/VoteTally";
 import { Link } from "@/app/_parts/Link";
-import { useSettings } from "@/app/_state/query";
+import { useScenario } from "@/app/_state/scenario";
 import {
   attempt,
   censusOfCongress,
@@ -18,7 +18,6 @@ import {
   spell,
   voteScore,
 } from "@/lib/history";
-import { caseAddress, congressAddress, formatTail, rollCallAddress } from "@/lib/publish";
 import { LivePanel } from "../Live";
 import { VoteShifts } from "../pictures/VoteShifts";
 import { assertClaim, type StoryText, type StoryTools } from "../story";
@@ -33,18 +32,18 @@ function recountIn(record: StoryTools["record"], id: string, settings: Settings)
 }
 
 function WeighedVotes({ record }: Pick<StoryTools, "record">): ReactNode {
-  const settings = useSettings(UNCOUNTED);
+  const { settings, parsed } = useScenario();
   const { value: results, error } = attempt(() => record.rollCalls.map(({ id }) => recountIn(record, id, settings)));
-  const weighed = describeSettings(settings).join(", ");
+  const weighed = describeSettings(parsed).join(", ");
   const turned = results?.filter(({ turns }) => turns).length ?? 0;
   return (
     <LivePanel
-      control={<WeightControl settings={settings} />}
+      control={<WeightControl />}
       sentence={
         error?.message ??
         `With ${weighed}, ${turned === 0 ? "none" : turned === record.rollCalls.length ? "all" : spell(turned)} of these ${spell(record.rollCalls.length)} votes ${turned > 1 ? "go" : "goes"} the other way, if each delegation divides as it did.`
       }
-      link={["Open every vote in the explorer", `roll-calls.html${formatTail({ ...settings })}`]}
+      link={{ label: "Open every vote in the explorer", to: "roll-calls", query: settings }}
     >
       {results && <VoteShifts title={`Close votes in the House, with ${weighed}`} results={results} />}
     </LivePanel>
@@ -58,7 +57,9 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
   const [gag, wilmot, kansas] = [without("gag-rule"), without("wilmot-proviso"), without("kansas-nebraska")];
   const asItFell = ({ history }: RollCallRecount): string => `${history.yeas} to ${history.nays}`;
   const vote = ({ rollCall }: RollCallRecount, words: string): ReactNode => (
-    <Link href={rollCallAddress(rollCall.id, UNCOUNTED)}>{words}</Link>
+    <Link to={`roll-call-${rollCall.id}`} query={UNCOUNTED} reset>
+      {words}
+    </Link>
   );
   const turned = record.earlyVotes.filter(({ turns }) => turns);
   const allShown = turned.length === results.length && results.every(({ turns }) => turns);
@@ -84,9 +85,8 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
         </p>
         <p>
           Some of the members who cast those votes were in the room only because of{" "}
-          <Link href={caseAddress("three-fifths")}>the three-fifths clause</Link>. The historian Leonard Richards calls
-          theirs the “slave seats”, counts seventeen, and argues that without them the South could not have won
-          Missouri.
+          <Link to="case-three-fifths">the three-fifths clause</Link>. The historian Leonard Richards calls theirs the
+          “slave seats”, counts seventeen, and argues that without them the South could not have won Missouri.
           {note("richards-2000")} At the ratio then in force we count{" "}
           {sum(
             added.filter(({ code }) => SOUTH.includes(code)),
@@ -114,7 +114,10 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
           {record.earlyVotes.length} votes that the atlas holds from before the Civil War. The votes were chosen for
           being close or famous, so the proportion means nothing. The annexation of Texas and the Fugitive Slave Act{" "}
           {assertClaim(stands("texas") && stands("fugitive-slave-act"), "pass without the clause")}. And in{" "}
-          <Link href={congressAddress(36, UNCOUNTED)}>the House that met in 1859</Link>, where no party had a majority,{" "}
+          <Link to="congress-36" query={UNCOUNTED} reset>
+            the House that met in 1859
+          </Link>
+          , where no party had a majority,{" "}
           {assertClaim(lastHouse.count.majority === "republican", "the Republicans would have had one")} on the same
           terms, with {formatNumber(lastHouse.count.seats.republican ?? 0, 1)} seats of {lastHouse.house}.
         </p>

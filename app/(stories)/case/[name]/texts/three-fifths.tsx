@@ -1,5 +1,5 @@
 import { extent, sum } from "d3-array";
-import { WeightControl } from "@/app/_controls/WeightControl";
+import { WeightControl } from "@/app/_controls/settings/WeightControl";
 import { DataTable } from "@/app/_figures/DataTable";
 import { TallyBar } from "@/app/_figures/TallyBar";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
@@ -16,7 +16,6 @@ import {
   score,
   verdict,
 } from "@/lib/history";
-import { caseAddress, censusAddress, recordAddress } from "@/lib/publish";
 import { LiveElection } from "../Live";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
 
@@ -28,7 +27,7 @@ function rangeOf({ candidates }: Recount, id: string): string {
   return `${candidate?.shortName} could have anywhere from ${candidate?.low} to ${candidate?.high}`;
 }
 
-export function threeFifths({ record, census, run, count, note, quote, defaults }: StoryTools): StoryText {
+export function threeFifths({ record, census, run, count, note, quote }: StoryTools): StoryText {
   const enslavedIn = ({ states }: Census): number => sum(states, ({ enslaved }) => enslaved);
   const effects = record.censuses.map((each) => {
     const { ratio, size } = findAct(each);
@@ -76,7 +75,7 @@ export function threeFifths({ record, census, run, count, note, quote, defaults 
           {fewestAdded} to {mostAdded} seats, in the years when Congress fixed a ratio; in 1790 Virginia alone loses{" "}
           {counted(-stateOf(firstHouse.states, "VA").change, "seat")}. Or keep the size of the House, and {fewestMoved}{" "}
           to {mostMoved} seats pass to other states. That may have been enough to{" "}
-          <Link href={caseAddress("three-fifths-votes")}>carry some of the gravest votes of the age</Link>.
+          <Link to="case-three-fifths-votes">carry some of the gravest votes of the age</Link>.
         </p>
         <DataTable
           id="seats"
@@ -92,11 +91,11 @@ export function threeFifths({ record, census, run, count, note, quote, defaults 
           ]}
           rows={effects.map(({ year, size, enslaved, moved, added, method }) => ({
             cells: [
-              { value: String(year), href: censusAddress(year, { method, enslaved: 0 }) },
+              { value: String(year), link: { to: `census-${year}`, query: { method, enslaved: 0 }, reset: true } },
               size,
               added ?? { value: null, shown: "—" },
               moved,
-              { value: enslaved, href: recordAddress(year) },
+              { value: enslaved, link: { to: `record-${year}` } },
             ],
           }))}
         />
@@ -113,8 +112,7 @@ export function threeFifths({ record, census, run, count, note, quote, defaults 
         <LiveElection
           election={byRatio.election}
           census={census(1790)}
-          defaults={defaults}
-          control={(settings) => <WeightControl settings={settings} />}
+          control={() => <WeightControl />}
           sentence={(result) => `${verdict(result)} This ${firmness(result)}.`}
           figures={(result) => (
             <>

@@ -1,0 +1,101 @@
+import {
+  applicableSettings,
+  ENACTED,
+  isSettingKey,
+  keysOf,
+  type ParsedSettings,
+  pickSettings,
+  readSettings,
+  type Scope,
+  SETTINGS,
+  type Settings,
+  spellSettings,
+} from "../history";
+import type { Page } from "./page";
+import { holdsKeys, parseTail, pickKeys, type Query, type QueryChanges, splitAddress } from "./query";
+import { addressOf, settingsInForce } from "./scenario-address";
+
+/** Where a link leads. The names are those of the files, less ".html". People cite them, so none may ever change. */
+export interface LinkTarget {
+  /** A page, such as "election-1876", or a file in a folder. Without one, a link is plain text. */
+  to?: string;
+  /** Keys to set, over those that are carried. Null removes one. */
+  query?: QueryChanges;
+  anchor?: string;
+  /** It leads to a scenario of its own, so the reader's is left behind. The edition still goes along. */
+  reset?: boolean;
+}
+
+/** What a link needs to know of a page that can show a scenario. */
+interface Destination {
+  scope: Scope;
+  /** The keys that can be carried to it. */
+  reads: string[];
+  /** The method with which it opens. */
+  method?: string;
+}
+
+export type Destinations = Record<string, Destination>;
+
+/** What a page's address asks for. */
+export interface PageScenario {
+  page: Page;
+  query: Query;
+  /** The settings in force as they are written, and those of them that can be read. */
+  settings: Settings;
+  parsed: ParsedSettings;
+  /** Whether the reader has chosen a scenario, or the page merely opens with one. */
+  chosen: boolean;
+}
+
+export function readScenario(page: Page, query: Query): PageScenario {
+  const settings = settingsInForce(page, query);
+  const parsed = page.scope ? readSettings(settings, page.scope).parsed : {};
+  const chosen = keysOf(parsed).some((key) => key in query || page.keys[key]?.carried);
+  return { page, query, settings, parsed, chosen };
+}
+
+function methodFor(to: Destination, { page, parsed: { method } }: PageScenario): string | undefined {
+  // Where no method is named, a census shows them all, and any other page has each act's own.
+  const unnamed = to.scope.subject !== "census" || (method === null && page.scope?.subject === "census");
+  const id = method?.id ?? (unnamed ? ENACTED : undefined);
+  return id === to.method ? undefined : id;
+}
+
+function carriedTo(to: Destination, from: PageScenario): QueryChanges {
+  const { page, query, parsed, chosen } = from;
+  const looks = pickKeys(query, (key) => !isSettingKey(key) && page.keys[key]?.carried === true);
+  const settings = pickSettings(applicableSettings(parsed, to.scope), (key) => {
+    const { tiedTo } = SETTINGS[key];
+    return !tiedTo || page.scope?.[tiedTo]?.year === to.scope[tiedTo]?.year;
+  });
+  const scenario = chosen && { ...spellSettings(settings), method: methodFor(to, from) };
+  return pickKeys({ ...scenario, ...looks }, (key) => to.reads.includes(key));
+}
+
+/** The address of every link within the atlas. It carries the edition, and as much of the scenario as its page can show. */
+export function linkTo(
+  { to, query, anchor, reset }: LinkTarget,
+  from: PageScenario,
+  pages: Destinations,
+): string | undefined {
+  if (!to || to.includes("/")) return to;
+  const destination = reset ? undefined : pages[to];
+  const { edition = from.query.edition, ...keys } = {
+    method: undefined,
+    ...(destination && carriedTo(destination, from)),
+    ...query,
+  } as QueryChanges;
+  return addressOf(to, { ...keys, edition }) + (anchor ? `#${anchor}` : "");
+}
+
+/** An address that is written out whole, as in a lesson, as the target of a link. */
+export function targetOf(address: string): LinkTarget {
+  const { path, search, hash } = splitAddress(address);
+  const anchor = holdsKeys(hash) ? undefined : hash.slice(1);
+  return { to: path.replace(/\.html$/, ""), query: parseTail(search, hash), anchor, reset: true };
+}
+
+/** DC and Puerto Rico have none. */
+export const statePage = (code: string): string | undefined =>
+  code === "DC" || code === "PR" ? undefined : `state-${code.toLowerCase()}`;

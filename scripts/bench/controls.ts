@@ -1,0 +1,127 @@
+import type { Page } from "@playwright/test";
+import { max, median, quantile, range } from "d3-array";
+import { PRESETS } from "../../lib/history";
+import { inBrowser, load, newPage, slowDown } from "./browser";
+import { figure, report } from "./report";
+
+const SLIDER = 'input[aria-label="House size slider"]';
+
+const SCRUBBER = 'input[aria-label="Census"]';
+
+/** Milliseconds from operating a control, at the start of a frame, until that frame is painted. */
+function operate(page: Page, selector: string, value?: number): Promise<number> {
+  return page.locator(selector).evaluate(
+    (control: HTMLInputElement, wanted) =>
+      new Promise<number>((resolve) =>
+        requestAnimationFrame(() => {
+          const start = performance.now();
+          if (wanted === undefined) control.click();
+          else {
+            // React ignores a value set through the element itself.
+            Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(control, wanted);
+            control.dispatchEvent(new Event("input", { bubbles: true }));
+          }
+          const { port1, port2 } = new MessageChannel();
+          port1.addEventListener("message", () => resolve(performance.now() - start));
+          port1.start();
+          port2.postMessage(0);
+        }),
+      ),
+    value,
+  );
+}
+
+/** A click, or a slider's new value. */
+type Step = [selector: string, value?: number];
+
+const pills = (...labels: string[]): Step[] => labels.map((label) => [`label:text-is("${label}") input >> nth=0`]);
+
+const slides = (slider: string, ...values: number[]): Step[] => values.map((value) => [slider, value]);
+
+const presets = pills(...PRESETS.map(({ name }) => name));
+
+// biome-ignore format: one control a line
+const CONTROLS: [label: string, address: string, steps: Step[]][] = [
+  ["census slider", "census-2020-hill.html", slides(SLIDER, ...range(500, 900, 100))],
+  ["census size rule", "census-2020-hill.html", pills("Wyoming rule", "Cube root", "As enacted")],
+  ["map view", "census-2020-jefferson.html", pills("Tiles", "One mark a seat", "Map")],
+  ["table sort", "census-2020-hill.html", [2, 1, 5].map((column) => [`#table th:nth-child(${column}) button`])],
+  ["all methods’ size rule", "census-2020.html", pills("Wyoming rule", "Cube root", "As enacted")],
+  ["election method", "election-2000.html", pills("Webster", "Hamilton", "Jefferson", "Balinski-Young")],
+  ["Congress method", "congress-119.html", pills("Webster", "Adams", "Exact shares")],
+  ["vote weight", "roll-call-missouri.html", pills("Not counted", "In full", "Three-fifths")],
+  ["front page method", "index.html", pills("Dean", "Webster", "Adams")],
+  ["state method", "state-ny.html", pills("Dean", "Jefferson", "Adams")],
+  ["what-if preset", "what-if.html", presets],
+  ["what-if method", "what-if.html", pills("Dean", "Hamilton", "Balinski-Young", "Exact shares")],
+  ["what-if slider", "what-if.html?method=webster", slides(SLIDER, ...range(500, 900, 100))],
+  ["what-if census", "what-if.html?method=webster", slides(SCRUBBER, 3, 12, 22)],
+  ["history measure", "history.html", pills("Seats held", "People per seat", "Population growth")],
+  ["elections preset", "elections.html", presets],
+  ["Congresses preset", "congresses.html", presets.slice(0, -1)],
+  ["votes preset", "roll-calls.html", presets.slice(0, -1)],
+];
+
+const VISITS = 3;
+
+/** From each use of a control to the next paint, with the processor slowed, starting from its first use on a fresh page. */
+export const benchControls = (): Promise<void> =>
+  inBrowser(async (browser, site) => {
+    for (const [label, address, steps] of CONTROLS) {
+      const times: number[] = [];
+      for (const _ of range(VISITS)) {
+        const page = await newPage(browser);
+        await load(page, site + address);
+        await slowDown(page);
+        for (const step of steps) {
+          times.push(await operate(page, ...step));
+          await page.waitForTimeout(500);
+        }
+        await page.close();
+      }
+      report(
+        `To the next paint, ${label}`,
+        quantile(times, 0.75) ?? 0,
+        "ms",
+        { atMost: 200 },
+        `slowest ${figure(max(times) ?? 0)} ms`,
+      );
+    }
+  });
+
+const WEIGHT = 'input[aria-label="Weight slider"]';
+const HOUSES = range(436, 496);
+const WEIGHTS = range(60).map((step) => (step % 20) / 20);
+const CENSUSES = [...range(23), ...range(23, 0, -1)];
+
+// biome-ignore format: one slider a line
+const SLIDERS: [address: string, slider: string, values: number[], budget: number][] = [
+  ["census-2020-hill.html", SLIDER, HOUSES, 16],
+  ["census-2020.html", SLIDER, HOUSES, 16],
+  ["election-2000.html?method=hill", SLIDER, HOUSES, 16],
+  ["congress-36.html?enslaved=1", WEIGHT, WEIGHTS, 16],
+  ["congress-119.html?method=hill", SLIDER, HOUSES, 16],
+  ["roll-call-missouri.html?enslaved=1", WEIGHT, WEIGHTS, 16],
+  ["what-if.html?method=webster", SLIDER, HOUSES, 32],
+  ["what-if.html?method=dean", SCRUBBER, CENSUSES, 32],
+  ["history.html", SCRUBBER, CENSUSES, 32],
+  ["elections.html?method=webster", SLIDER, HOUSES, 32],
+  ["congresses.html?method=hill", SLIDER, HOUSES, 32],
+  ["roll-calls.html?method=hill", SLIDER, HOUSES, 32],
+  ["state-oh.html", SLIDER, HOUSES, 32],
+];
+
+/** A slider's steps at full speed, one a frame. An explorer draws its main picture in that same frame. */
+export const benchSliders = (): Promise<void> =>
+  inBrowser(async (browser, site) => {
+    const page = await newPage(browser);
+    for (const [address, slider, values, atMost] of SLIDERS) {
+      await load(page, site + address);
+      const picture = (): Promise<string> => page.locator(".explorer-lead").innerHTML();
+      const before = await picture();
+      const times: number[] = [];
+      for (const value of values) times.push(await operate(page, slider, value));
+      if ((await picture()) === before) throw new Error(`The slider had no effect on ${address}.`);
+      report(`Slider step, ${address}`, median(times) ?? 0, "ms", { atMost }, `slowest ${figure(max(times) ?? 0)} ms`);
+    }
+  });

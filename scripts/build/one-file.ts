@@ -1,0 +1,32 @@
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { ROOT } from "../paths";
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  write: false as const,
+  target: ["chrome111", "firefox121", "safari17"],
+};
+
+/** The script behind "Save as one file", for one view. Preact stands in for React, which would double its size. */
+export async function bundleView(view: string): Promise<string> {
+  const contents = `import { rendererOf } from "./app/_one-file/renderer";
+    import { ${basename(view)} as View } from "./app/${view}";
+    export const { render, mount } = rendererOf(View);`;
+  const { outputFiles } = await build({
+    ...COMMON,
+    stdin: { contents, resolveDir: ROOT },
+    globalName: "renderer",
+    jsx: "automatic",
+    alias: { react: "preact/compat", "react/jsx-runtime": "preact/compat/jsx-runtime" },
+  });
+  return `globalThis.atlasBundle=function(){${outputFiles[0]?.text}return renderer}`;
+}
+
+/** The site's styles, in base64. */
+export async function bundleStyles(): Promise<string> {
+  const { outputFiles } = await build({ ...COMMON, entryPoints: ["app/_styles/index.css"] });
+  return btoa(outputFiles[0]?.text ?? "");
+}
