@@ -1,6 +1,6 @@
 import { interval } from "d3-timer";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { amendQuery, setQuery } from "../_state/query";
+import { amendQuery, setQuery, useAddress } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
 import { Problem } from "./Problem";
 
@@ -22,7 +22,10 @@ interface Props {
 }
 
 /** Steps through the censuses, by hand or by itself. */
-export function Scrubber({ years, index, problem }: Props): ReactNode {
+export function Scrubber({ years, index: drawn, problem }: Props): ReactNode {
+  // The map may be a moment behind the address.
+  const asked = years.indexOf(Number(useAddress().census));
+  const index = asked < 0 ? drawn : asked;
   const [playing, setPlaying] = useState(false);
   const last = years.length - 1;
   const show = (at: number): void => setQuery({ census: years[at] }, true);

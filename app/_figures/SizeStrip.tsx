@@ -17,8 +17,8 @@ import {
   stripTitle,
   TIE,
 } from "@/lib/history";
-import { Choice } from "../_controls/Choice";
 import { Disclosure } from "../_controls/Disclosure";
+import { ViewChoice } from "../_controls/ViewChoice";
 import { setQuery, useAddress } from "../_state/query";
 import { useQueryKey, useScenario } from "../_state/scenario";
 import { useStable } from "../_state/use-stable";
@@ -66,14 +66,7 @@ function useRuns({ election, census }: Props, top: number): StepsState<OutcomeRu
   return { ...useSteps(start, most > USUAL_TOP), parsed };
 }
 
-// These two read the address itself, as a control cannot wait for the strip to follow it.
-
-function RangeChoice({ shown }: { shown: string }): ReactNode {
-  const { sizes } = useAddress();
-  const value = RANGES.find((range) => range.value === sizes)?.value ?? shown;
-  return <Choice label="House sizes" quiet options={RANGES} value={value} onChange={(sizes) => setQuery({ sizes })} />;
-}
-
+/** It reads the address itself, as a control cannot wait for its figure to follow. */
 function SizeInput({ value, ...rest }: ComponentProps<"input">): ReactNode {
   return (
     <input
@@ -147,7 +140,7 @@ export function SizeStrip(props: Props): ReactNode {
         hint="Choose a point on the strip to set the size."
         note={`A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}
         source={electionSource(election, parsed)}
-        switches={<RangeChoice shown={range} />}
+        switches={<ViewChoice label="House sizes" queryKey="sizes" options={RANGES} usual={range} keepsUsual />}
         legend={runs ? legend : [{ label: "Counting…", colour: "var(--land)" }]}
       >
         <div className="strip">

@@ -1,5 +1,4 @@
-import { extent, ticks } from "d3-array";
-import { scaleLinear } from "d3-scale";
+import { extent, nice, ticks } from "d3-array";
 import type { ReactNode } from "react";
 import { formatCount, formatSigned } from "@/lib/history";
 import type { FigureWords } from "./Figure";
@@ -48,12 +47,10 @@ export function TimeChart({
   const [first = 0, last = 1] = extent(points, ([x]) => x);
   const inset = (last - first) / 40;
   const values = points.map(([, value]) => value);
-  const scale = scaleLinear([Math.min(fromZero ? 0 : Infinity, ...values), Math.max(1, ...values)], [height, 0]).nice(
-    5,
-  );
+  const [low, high] = nice(Math.min(fromZero ? 0 : Infinity, ...values), Math.max(1, ...values), 5);
   const x = across(first - inset, last + inset);
-  const y = (value: number): number => Number(scale(value).toFixed(1));
-  const levels = scale.ticks(5).filter(Number.isInteger);
+  const y = (value: number): number => Number(((height * (high - value)) / (high - low || 1)).toFixed(1));
+  const levels = ticks(low, high, 5).filter(Number.isInteger);
   const left = 12 + 7 * Math.max(...levels.map((level) => format(level).length));
   const ends = spread(
     series.map((each) => y(each.points.at(-1)?.[1] ?? 0)),

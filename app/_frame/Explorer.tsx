@@ -1,40 +1,38 @@
-import { type ReactNode, useDeferredValue } from "react";
+import type { ReactNode } from "react";
 import type { ScenarioError } from "@/lib/history";
 import { ControlPanel } from "../_controls/ControlPanel";
-import { NO_QUERY } from "../_state/query";
-import { NoResultContext, ScenarioContext, useScenario } from "../_state/scenario";
+import { NoResultContext } from "../_state/scenario";
+import { Deferred } from "./Deferred";
 
 interface Props {
   className?: string;
   heading: ReactNode;
-  /** The main picture. It changes in the same frame as the heading and the controls. */
+  /** The main picture. */
   lead: ReactNode;
   controls: ReactNode;
-  /** Tables and notes beside the controls, and then whatever spans the page. They follow when there is time. */
+  /** Tables and notes beside the controls, and then whatever spans the page. */
   details?: ReactNode;
   below?: ReactNode;
   /** Why the scenario has no result. */
   error?: ScenarioError;
 }
 
-/** The layout of every page that answers to controls. */
+/** The layout of every page that answers to controls. The heading and the controls answer at once, and the rest follows. */
 export function Explorer({ className = "", heading, lead, controls, details, below, error }: Props): ReactNode {
-  // The scenario waits with what was drawn from it, so that nothing stands under another scenario's name.
-  const latest = { scenario: useScenario(), details, below };
-  const deferred = useDeferredValue(latest);
-  // On arrival nothing waits, as the page was built for no scenario.
-  const shown = deferred.scenario.query === NO_QUERY ? latest : deferred;
+  const deferred = (part: ReactNode, followsSlider = false): ReactNode => (
+    <Deferred followsSlider={followsSlider}>
+      <NoResultContext.Provider value={error}>{part}</NoResultContext.Provider>
+    </Deferred>
+  );
   return (
-    <NoResultContext.Provider value={error}>
+    <>
       <div className={`${controls ? "explorer" : "column"} ${className}`.trim()}>
         {heading}
-        <div className="explorer-lead">{lead}</div>
+        <div className="explorer-lead">{deferred(lead, true)}</div>
         {controls && <ControlPanel>{controls}</ControlPanel>}
-        <ScenarioContext.Provider value={shown.scenario}>
-          {shown.details && <div className="explorer-rest">{shown.details}</div>}
-        </ScenarioContext.Provider>
+        {details && <div className="explorer-rest">{deferred(details)}</div>}
       </div>
-      <ScenarioContext.Provider value={shown.scenario}>{shown.below}</ScenarioContext.Provider>
-    </NoResultContext.Provider>
+      {deferred(below)}
+    </>
   );
 }

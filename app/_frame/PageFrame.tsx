@@ -10,6 +10,7 @@ import { keepScenarioAtAnchor, NO_QUERY, openPage, useAddress, useRefused } from
 import { ScenarioContext } from "../_state/scenario";
 import { CitationTags } from "./CitationTags";
 import { CiteDialog } from "./CiteDialog";
+import { Deferred } from "./Deferred";
 import { EditionNotice } from "./EditionNotice";
 import { NoScripts } from "./NoScripts";
 
@@ -76,7 +77,7 @@ export function PageFrame({
           <Link className="site-name" to="index">
             {SITE_NAME}
           </Link>
-          {navigation}
+          <Deferred>{navigation}</Deferred>
           <button type="button" className="cite needs-script" onClick={() => setCiting(true)}>
             Cite
           </button>
@@ -88,7 +89,7 @@ export function PageFrame({
           {children}
         </main>
         <footer className="colophon">
-          {directory}
+          <Deferred>{directory}</Deferred>
           <p>
             {SITE_NAME}, edition {EDITION}.
           </p>

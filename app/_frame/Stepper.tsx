@@ -3,6 +3,7 @@
 import { type ReactNode, useEffect, useRef } from "react";
 import { Link } from "../_parts/Link";
 import { usePage } from "../_state/page-context";
+import { Deferred } from "./Deferred";
 
 interface Stop {
   label: string;
@@ -46,11 +47,13 @@ export function Stepper({
       <details>
         <summary>{title}</summary>
         <div className="stepper-menu">
-          {stops.map(({ label, to }, index) => (
-            <Link key={label} to={to} aria-current={index === at ? "page" : undefined}>
-              {label}
-            </Link>
-          ))}
+          <Deferred>
+            {stops.map(({ label, to }, index) => (
+              <Link key={label} to={to} aria-current={index === at ? "page" : undefined}>
+                {label}
+              </Link>
+            ))}
+          </Deferred>
         </div>
       </details>
       {after && (

@@ -20,10 +20,9 @@ import {
   stateReadout,
 } from "@/lib/history";
 import { readsKey } from "@/lib/publish";
-import { Choice } from "../_controls/Choice";
+import { ViewChoice } from "../_controls/ViewChoice";
 import { changeScale, NEUTRAL } from "../_figures/colours";
 import { usePage } from "../_state/page-context";
-import { setQuery } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
 import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
@@ -40,17 +39,8 @@ const MEASURES = [
 
 /** The choice between seats and shares, where they differ and the page can show both. */
 export function MeasureChoice({ scenario }: { scenario: Scenario }): ReactNode {
-  const shares = useShares(scenario);
   if (!readsKey(usePage().page, "show") || !isResized(scenario)) return null;
-  return (
-    <Choice
-      label="Show changes in"
-      quiet
-      options={MEASURES}
-      value={shares ? "share" : ""}
-      onChange={(show) => setQuery({ show })}
-    />
-  );
+  return <ViewChoice label="Show changes in" queryKey="show" options={MEASURES} usual="" />;
 }
 
 /** Who gains and who loses in a scenario. */

@@ -19,11 +19,12 @@ import {
   spellStatePairs,
   verdict,
 } from "@/lib/history";
+import { readScenario } from "@/lib/publish";
 import { DependsOn } from "../_figures/DependsOn";
 import type { LegendItem } from "../_figures/Legend";
 import { candidateColours } from "../_figures/party-colours";
 import { usePage } from "../_state/page-context";
-import { setQuery } from "../_state/query";
+import { currentQuery, setQuery } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
 import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
@@ -140,17 +141,21 @@ export function ElectionMap({ result, views = 2, awardable }: Props): ReactNode 
   const { election, parsed, states } = result;
   const offersMargins = views > 1 && hasPopularVotes(election);
   const showsMargins = useQueryKey("view") === MARGIN_VIEW.value && offersMargins;
-  const { scope } = usePage().page;
-  const awards = scope && applies("award", scope) && !showsMargins;
+  const { page } = usePage();
+  const awards = page.scope && applies("award", page.scope) && !showsMargins;
   const { marks, ...drawn } = showsMargins ? byMargin(result) : byElectors(result);
-  const given = parsed.award ?? {};
+  function give(code: string): void {
+    // The map may be a moment behind the address, and a second click must build on the first.
+    const { award = {} } = readScenario(page, currentQuery()).parsed;
+    setQuery({ award: spellStatePairs({ ...award, [code]: nextAward(result, code, award[code])?.id ?? null }) });
+  }
   const pickOf = (code: string): MapMark["pick"] => {
     if (!awards || awardable?.includes(code) === false || !states.some((each) => each.code === code && each.voted))
       return;
-    const next = nextAward(result, code, given[code]);
+    const next = nextAward(result, code, parsed.award?.[code]);
     return {
       does: next ? `give it to ${next.shortName}` : "give it back",
-      act: () => setQuery({ award: spellStatePairs({ ...given, [code]: next?.id ?? null }) }),
+      act: () => give(code),
     };
   };
   return (

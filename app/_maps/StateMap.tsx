@@ -1,11 +1,10 @@
 import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } from "react";
 import type { PeriodMap } from "@/lib/geo/period-map";
-import { Choice } from "../_controls/Choice";
+import { ViewChoice } from "../_controls/ViewChoice";
 import type { FigureWords } from "../_figures/Figure";
 import { Hatch, type LegendItem } from "../_figures/Legend";
 import { Picture } from "../_figures/Picture";
 import { highlight, useHighlight } from "../_state/highlight";
-import { setQuery } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
 import { geographyLayer, seatLayer, tileLayer } from "./layers";
 import type { Layer, LayerProps, MapMark } from "./map-types";
@@ -161,15 +160,7 @@ export function StateMap({
       : [];
   const shapes =
     geographic && map.notes.length > 0 ? ` ${map.notes.join(". ")}. Shapes are approximated by modern counties.` : "";
-  const switches = views > 1 && (
-    <Choice
-      label="View"
-      quiet
-      options={offered}
-      value={view.value}
-      onChange={(value) => setQuery({ view: value === "map" ? null : value })}
-    />
-  );
+  const switches = views > 1 && <ViewChoice label="View" queryKey="view" options={offered} usual="map" />;
   return (
     <Picture
       {...words}

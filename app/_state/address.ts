@@ -4,12 +4,15 @@ import { formatPairs, holdsKeys, inFragment, knowsKey, type Page, type Query, ta
 export const LONGEST_ADDRESS = 1_000_000;
 
 let keysCameInFragment = false;
+/** Canvas drops a link's query on the way to its files, and marks the addresses that it serves with `inline`. */
+let hostDropsQueries = false;
 
 const fragmentKeys = (): string[] => Object.keys(tailPairs("", location.hash));
 
 /** The atlas's keys in the address bar. An empty value removes a one-file page's own setting. */
 export function readAddress(page: Page): Query {
   keysCameInFragment ||= fragmentKeys().some((key) => key !== "table" && knowsKey(page, key));
+  hostDropsQueries = keysCameInFragment || new URLSearchParams(location.search).has("inline");
   return Object.fromEntries(
     Object.entries(tailPairs(location.search, location.hash)).filter(([key]) => knowsKey(page, key)),
   );
@@ -41,9 +44,6 @@ export function writeAddress(page: Page, pairs: Query, how: "pushState" | "repla
 
 export const anchorInAddress = (): string => (holdsKeys(location.hash) ? "" : location.hash);
 
-/** Canvas drops a link's query on the way to its files, and marks the addresses that it serves with `inline`. */
-const hostDropsQueries = (): boolean => keysCameInFragment || new URLSearchParams(location.search).has("inline");
-
 /** An address within the atlas, in the form that will keep its scenario on this host. */
 export const forThisHost = (href: string): string =>
-  hostDropsQueries() && /^[\w-]+\.html\?/.test(href) ? inFragment(href) : href;
+  hostDropsQueries && /^[\w-]+\.html\?/.test(href) ? inFragment(href) : href;

@@ -31,6 +31,8 @@ let page: Page;
 let preset = NO_QUERY;
 let state: State | undefined;
 let resting: ReturnType<typeof setTimeout> | undefined;
+/** From a slider's second step until it rests. */
+let sliding = false;
 
 function stateOf(pairs: Query): State {
   const asked = pickKeys({ ...preset, ...pairs });
@@ -57,10 +59,12 @@ function write(how: "pushState" | "replaceState", anchor?: string): void {
 export function followAddress(): void {
   clearTimeout(resting);
   resting = undefined;
+  const wasSliding = sliding;
+  sliding = false;
   const next = stateOf(readAddress(page));
   const table = anchorInAddress() && !next.query.table ? state?.query.table : undefined;
   if (table) next.query = { ...next.query, table };
-  if (JSON.stringify(next) !== JSON.stringify(state)) publish(next);
+  if (wasSliding || JSON.stringify(next) !== JSON.stringify(state)) publish(next);
 }
 
 /** A jump to an anchor replaces the fragment, which must not cost the reader the scenario that it held. */
@@ -99,6 +103,7 @@ export function setQuery(changes: QueryChanges, continuous = false): void {
   const dragging = resting !== undefined;
   clearTimeout(resting);
   if (dragging && !continuous) write("replaceState");
+  sliding = dragging && continuous;
 
   change(changes);
   if (!continuous || !dragging) write("pushState");
@@ -113,6 +118,8 @@ export function amendQuery(changes: QueryChanges): void {
 
 function settle(): void {
   resting = undefined;
+  sliding = false;
+  publish(snapshot());
 
   write("replaceState");
 }
@@ -129,5 +136,13 @@ export function useRefused(): Query {
     subscribe,
     () => snapshot().refused,
     () => NO_QUERY,
+  );
+}
+
+export function useSliding(): boolean {
+  return useSyncExternalStore(
+    subscribe,
+    () => sliding,
+    () => false,
   );
 }

@@ -3,7 +3,7 @@ import type { ScenarioError, Settings } from "@/lib/history";
 import type { PageScenario, Query } from "@/lib/publish";
 import { useStable } from "./use-stable";
 
-/** The scenario that this part of the page shows. An explorer's details have their own, which follows the address. */
+/** The scenario that this part of the page shows. An explorer's figures have their own, which follows the address. */
 export const ScenarioContext = createContext<PageScenario | null>(null);
 
 /** Its figures, links, downloads and citations all come from this one value. */

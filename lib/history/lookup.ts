@@ -52,7 +52,8 @@ export function pledgedVotes({ states }: Election, candidate: string): number {
 /** By its number: 36, or "36th". */
 export function findCongress({ congresses }: Pick<Atlas, "congresses">, number: number | string): Congress {
   const wanted = String(number).trim().toLowerCase();
-  const found = congresses.find((each) => wanted === String(each.number) || wanted === ordinal(each.number));
+  const digits = Number.parseInt(wanted, 10);
+  const found = [String(digits), ordinal(digits)].includes(wanted) && congresses.find((each) => each.number === digits);
   if (found) return found;
   const [first, last] = [congresses[0], congresses.at(-1)].map((each) => `${each?.number} (${each?.firstYear})`);
   throw new ScenarioError(null, `There is no Congress “${number}”. Choose a number from ${first} to ${last}.`);

@@ -1,18 +1,17 @@
 import {
-  applicableSettings,
+  applies,
   ENACTED,
   isSettingKey,
   keysOf,
   type ParsedSettings,
-  pickSettings,
   readSettings,
   type Scope,
   SETTINGS,
   type Settings,
-  spellSettings,
+  spellSetting,
 } from "../history";
 import type { Page } from "./page";
-import { holdsKeys, parseTail, pickKeys, type Query, type QueryChanges, splitAddress } from "./query";
+import { holdsKeys, parseTail, type Query, type QueryChanges, splitAddress } from "./query";
 import { addressOf, settingsInForce } from "./scenario-address";
 
 /** Where a link leads. The names are those of the files, less ".html". People cite them, so none may ever change. */
@@ -62,15 +61,19 @@ function methodFor(to: Destination, { page, parsed: { method } }: PageScenario):
   return id === to.method ? undefined : id;
 }
 
-function carriedTo(to: Destination, from: PageScenario): QueryChanges {
+function carriedTo(to: Destination, from: PageScenario): Record<string, string | undefined> {
   const { page, query, parsed, chosen } = from;
-  const looks = pickKeys(query, (key) => !isSettingKey(key) && page.keys[key]?.carried === true);
-  const settings = pickSettings(applicableSettings(parsed, to.scope), (key) => {
-    const { tiedTo } = SETTINGS[key];
-    return !tiedTo || page.scope?.[tiedTo]?.year === to.scope[tiedTo]?.year;
-  });
-  const scenario = chosen && { ...spellSettings(settings), method: methodFor(to, from) };
-  return pickKeys({ ...scenario, ...looks }, (key) => to.reads.includes(key));
+  const carried: Record<string, string | undefined> = {};
+  for (const key of to.reads) {
+    if (!isSettingKey(key)) carried[key] = page.keys[key]?.carried ? query[key] : undefined;
+    else if (chosen && key === "method") carried[key] = methodFor(to, from);
+    else if (chosen && parsed[key] !== undefined && applies(key, to.scope, parsed[key])) {
+      const { tiedTo } = SETTINGS[key];
+      if (!tiedTo || page.scope?.[tiedTo]?.year === to.scope[tiedTo]?.year)
+        carried[key] = spellSetting(key, parsed[key]);
+    }
+  }
+  return carried;
 }
 
 /** The address of every link within the atlas. It carries the edition, and as much of the scenario as its page can show. */
@@ -81,12 +84,11 @@ export function linkTo(
 ): string | undefined {
   if (!to || to.includes("/")) return to;
   const destination = reset ? undefined : pages[to];
-  const { edition = from.query.edition, ...keys } = {
-    method: undefined,
-    ...(destination && carriedTo(destination, from)),
-    ...query,
-  } as QueryChanges;
-  return addressOf(to, { ...keys, edition }) + (anchor ? `#${anchor}` : "");
+  const keys = { ...(destination && carriedTo(destination, from)), ...query };
+  return (
+    addressOf(to, { ...keys, edition: query?.edition === null ? null : from.query.edition }) +
+    (anchor ? `#${anchor}` : "")
+  );
 }
 
 /** An address that is written out whole, as in a lesson, as the target of a link. */

@@ -4,17 +4,20 @@ export type Query = Readonly<Record<string, string>>;
 export type QueryChanges = Readonly<Record<string, string | number | null | undefined>>;
 
 export function pickKeys(query: QueryChanges, wanted: (key: string) => boolean = () => true): Query {
-  return Object.fromEntries(
-    Object.entries(query).flatMap(([key, value]) =>
-      value === undefined || value === null || value === "" || !wanted(key) ? [] : [[key, String(value)]],
-    ),
-  );
+  const picked: Record<string, string> = {};
+  for (const [key, value] of Object.entries(query))
+    if (value !== undefined && value !== null && value !== "" && wanted(key)) picked[key] = String(value);
+  return picked;
 }
 
 /** Colons, commas and slashes stay readable, as these addresses go into footnotes. */
-export function formatPairs(pairs: Query): string {
-  return new URLSearchParams(pairs).toString().replace(/%(3A|2C|2F)/g, decodeURIComponent);
-}
+const encode = (text: string): string =>
+  text.replace(/[^\w*.:,/-]+/g, (part) => String(new URLSearchParams({ "": part })).slice(1));
+
+export const formatPairs = (pairs: Query): string =>
+  Object.entries(pairs)
+    .map(([key, value]) => `${encode(key)}=${encode(value)}`)
+    .join("&");
 
 /** "?a=1&b=2", or nothing. */
 export function formatQuery(query: QueryChanges): string {

@@ -55,7 +55,8 @@ export function benchWeight(): void {
   const gzipped = (names: Iterable<string>): number =>
     sum(names, (name) => gzipSync(readFileSync(join(SITE, name))).length) / 1000;
   const scriptsOf = (name: string): string[] => {
-    const page = readFileSync(join(SITE, name), "utf8");
+    // No browser that can run the atlas loads the script marked noModule.
+    const page = readFileSync(join(SITE, name), "utf8").replace(/<script [^>]*noModule/, "");
     return files.filter((file) => file.endsWith(".js") && page.includes(file.replace("_next/", "")));
   };
   // The pages of a kind load the same scripts, so its first stands for it.

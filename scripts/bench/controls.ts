@@ -8,27 +8,28 @@ const SLIDER = 'input[aria-label="House size slider"]';
 
 const SCRUBBER = 'input[aria-label="Census"]';
 
-/** Milliseconds from operating a control, at the start of a frame, until that frame is painted. */
-function operate(page: Page, selector: string, value?: number): Promise<number> {
-  return page.locator(selector).evaluate(
-    (control: HTMLInputElement, wanted) =>
-      new Promise<number>((resolve) =>
-        requestAnimationFrame(() => {
-          const start = performance.now();
-          if (wanted === undefined) control.click();
-          else {
-            // React ignores a value set through the element itself.
-            Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(control, wanted);
-            control.dispatchEvent(new Event("input", { bubbles: true }));
-          }
-          const { port1, port2 } = new MessageChannel();
-          port1.addEventListener("message", () => resolve(performance.now() - start));
-          port1.start();
-          port2.postMessage(0);
-        }),
-      ),
-    value,
-  );
+/** For each step in turn, the milliseconds from using a control, at the start of a frame, until that frame is painted. */
+function operate(page: Page, selector: string, values: (number | undefined)[]): Promise<number[]> {
+  return page.locator(selector).evaluate(async (control: HTMLInputElement, steps) => {
+    const times: number[] = [];
+    for (const value of steps) {
+      await new Promise(requestAnimationFrame);
+      const start = performance.now();
+      if (value === undefined) control.click();
+      else {
+        // React ignores a value set through the element itself.
+        Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value")?.set?.call(control, value);
+        control.dispatchEvent(new Event("input", { bubbles: true }));
+      }
+      const { port1, port2 } = new MessageChannel();
+      await new Promise((resolve) => {
+        port1.onmessage = resolve;
+        port2.postMessage(0);
+      });
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, values);
 }
 
 /** A click, or a slider's new value. */
@@ -73,9 +74,9 @@ export const benchControls = (): Promise<void> =>
         const page = await newPage(browser);
         await load(page, site + address);
         await slowDown(page);
-        for (const step of steps) {
-          times.push(await operate(page, ...step));
-          await page.waitForTimeout(500);
+        for (const [selector, value] of steps) {
+          times.push(...(await operate(page, selector, [value])));
+          await page.waitForTimeout(800);
         }
         await page.close();
       }
@@ -119,8 +120,7 @@ export const benchSliders = (): Promise<void> =>
       await load(page, site + address);
       const picture = (): Promise<string> => page.locator(".explorer-lead").innerHTML();
       const before = await picture();
-      const times: number[] = [];
-      for (const value of values) times.push(await operate(page, slider, value));
+      const times = await operate(page, slider, values);
       if ((await picture()) === before) throw new Error(`The slider had no effect on ${address}.`);
       report(`Slider step, ${address}`, median(times) ?? 0, "ms", { atMost }, `slowest ${figure(max(times) ?? 0)} ms`);
     }

@@ -5,7 +5,6 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { useQuery } from "@/app/_state/scenario";
 import { useStable } from "@/app/_state/use-stable";
-import { useSteps } from "@/app/_state/use-steps";
 import { readTableInSteps, TableError } from "@/lib/input";
 import {
   answersOf,
@@ -20,6 +19,7 @@ import {
 import { Echo } from "./Echo";
 import { LabControls, SeatsField } from "./LabControls";
 import { LabResults } from "./LabResults";
+import { useLabSteps } from "./long-work";
 import { ReadingChoices } from "./ReadingChoices";
 import { ReadingReport } from "./ReadingReport";
 import { RowChoices } from "./RowChoices";
@@ -49,12 +49,12 @@ export function Lab({ censuses }: { censuses: StartingTable[] }): ReactNode {
 
   const long = text.length > LIGHT_TEXT;
   const heavy = long || Number(running.seats?.replaceAll(",", "")) > LIGHT_HOUSE;
-  const read = useSteps(
+  const read = useLabSteps(
     useCallback(() => readTableInSteps(text, tableOptions(reading)), [text, reading]),
     long,
   );
   const table = read.value;
-  const ran = useSteps(
+  const ran = useLabSteps(
     useMemo(() => (table ? () => runTableInSteps(table, running) : null), [table, running]),
     heavy,
   );

@@ -4,10 +4,10 @@ import { TextField } from "@/app/_controls/TextField";
 import type { Cell } from "@/app/_figures/table-types";
 import { setQuery } from "@/app/_state/query";
 import { useQueryKey } from "@/app/_state/scenario";
-import { useSteps } from "@/app/_state/use-steps";
 import { at, roundPercentages } from "@/lib/apportion";
 import { checkSeats, type LabRun, tieSentence } from "@/lib/lab";
 import { inOneStep } from "@/lib/steps";
+import { useLabSteps } from "./long-work";
 import type { DetailProps } from "./MethodDetail";
 import { amountCell, UnitTable } from "./UnitTable";
 import { Working } from "./Working";
@@ -20,7 +20,7 @@ export function AllocationCheck({ run, answer, heavy }: DetailProps): ReactNode 
     () => (check.trim() ? () => inOneStep("Checking", () => checkSeats(run, answer, check)) : null),
     [run, answer, check],
   );
-  const { value: told, fault } = useSteps(test, heavy);
+  const { value: told, fault } = useLabSteps(test, heavy);
   return (
     <>
       <h2>Check an allocation</h2>
@@ -69,7 +69,7 @@ export function Percentages({ run, heavy }: Omit<DetailProps, "answer">): ReactN
     () => (percent === undefined ? null : () => inOneStep("Rounding", () => rounded(run, Number(percent)))),
     [percent, run],
   );
-  const { value, fault, progress } = useSteps(round, heavy);
+  const { value, fault, progress } = useLabSteps(round, heavy);
   return (
     <>
       <h2>Percentages that sum to 100</h2>

@@ -4,7 +4,6 @@ import { GAIN, INK } from "@/app/_figures/colours";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
-import { useSteps } from "@/app/_state/use-steps";
 import { at } from "@/lib/apportion";
 import { formatNumber } from "@/lib/history";
 import {
@@ -17,6 +16,7 @@ import {
   lastSeats,
 } from "@/lib/lab";
 import { inOneStep } from "@/lib/steps";
+import { useLabSteps } from "./long-work";
 import { amountCell, UNFOLDED, UnitTable } from "./UnitTable";
 import { Working } from "./Working";
 
@@ -78,7 +78,7 @@ function Order({ run, answer, heavy }: DetailProps): ReactNode {
     () => inOneStep("Ranking the seats", () => lastSeats(run, answer, MOST_IN_ORDER)),
     [run, answer],
   );
-  const { value: order, fault, progress } = useSteps(rank, heavy);
+  const { value: order, fault, progress } = useLabSteps(rank, heavy);
   if (fault) return <p className="notice">{fault.message}</p>;
   if (!order) return <Working progress={progress} />;
   return (

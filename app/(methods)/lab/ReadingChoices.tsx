@@ -3,9 +3,10 @@ import { Disclosure } from "@/app/_controls/Disclosure";
 import { Select } from "@/app/_controls/Select";
 import { TextField } from "@/app/_controls/TextField";
 import { setQuery } from "@/app/_state/query";
-import { type StepsState, useSteps } from "@/app/_state/use-steps";
+import type { StepsState } from "@/app/_state/use-steps";
 import { findColumns, type Table, TableError } from "@/lib/input";
 import { joinNames, type LabKey, type LabSettings, splitNames, tableOptions } from "@/lib/lab";
+import { useLabSteps } from "./long-work";
 
 interface Props {
   text: string;
@@ -31,7 +32,7 @@ function Fields({ text, heavy, read, settings, problemWith }: Props): ReactNode 
     () => (refused ? () => findColumns(text, tableOptions({ header, "units-in": unitsIn })) : null),
     [refused, text, header, unitsIn],
   );
-  const found = useSteps(find, heavy).value;
+  const found = useLabSteps(find, heavy).value;
   const columns = (read.value?.columns ?? found ?? []).map(({ label }, at) => ({ value: String(at + 1), label }));
   const choices: typeof FIXED = [
     ["name-column", "Names from", columns],

@@ -9,7 +9,7 @@ import { useEdition } from "@/app/_state/edition";
 import { formatNumber } from "@/lib/history";
 import { csvDownload, scenarioStem } from "@/lib/publish";
 import type { Progress } from "@/lib/steps";
-import { makePause } from "./pause";
+import { makePause } from "./long-work";
 import { Working } from "./Working";
 
 /** Tables of more units than this are folded. */

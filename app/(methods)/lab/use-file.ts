@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { type FileOptions, MAX_BYTES, type OpenedFile, openFile, TableError } from "@/lib/input";
 import type { Progress } from "@/lib/steps";
-import { makePause } from "./pause";
+import { makePause } from "./long-work";
 
 interface FileState {
   file?: File;
