@@ -78,7 +78,6 @@ export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, 
 
   function sortBy(column: number): void {
     const wordsFirst = column === 0 || columns[column]?.text || columns[column]?.prose;
-
     setOrder({ column, direction: order?.column === column ? -order.direction : wordsFirst ? 1 : -1 });
   }
 
@@ -90,7 +89,7 @@ export function DataTable({ columns, rows, limit = Infinity, grid, fold, tools, 
   const downloads = (
     <>
       {tools}
-      <SaveButton label="CSV" working={words.working} save={partOf?.save ?? save} />
+      <SaveButton label="CSV" busy={words.busy} save={partOf?.save ?? save} />
     </>
   );
   return (

@@ -18,7 +18,7 @@ export interface FigureWords {
   hint?: string;
   source?: string;
   /** Its figures are still being worked out, so saving it waits. */
-  working?: boolean;
+  busy?: boolean;
 }
 
 interface Props extends FigureWords {
@@ -50,7 +50,7 @@ function EmbedCredit({ error }: { error?: ScenarioError }): ReactNode {
 }
 
 /** The title, source line and tools that every map, chart and table has. */
-export function Figure({ id, title, note, hint, source, working, switches, downloads, children }: Props): ReactNode {
+export function Figure({ id, title, note, hint, source, busy, switches, downloads, children }: Props): ReactNode {
   const figure = useRef<HTMLElement>(null);
   const [embedding, setEmbedding] = useState(false);
   const { detached } = usePage();
@@ -60,16 +60,13 @@ export function Figure({ id, title, note, hint, source, working, switches, downl
   const error = useContext(NoResultContext);
   const standsIn = error && Object.keys(page.keys).some(isSettingKey);
   return (
-    <figure id={id} ref={figure} aria-busy={working || undefined}>
+    <figure id={id} ref={figure} aria-busy={busy || undefined}>
       <figcaption>
         <strong>{title}</strong>
-        {(note || hint || working) && (
-          <span>{[note, hint, working && "Working it out…"].filter(Boolean).join(" ")}</span>
-        )}
+        {(note || hint || busy) && <span>{[note, hint, busy && "Working it out…"].filter(Boolean).join(" ")}</span>}
       </figcaption>
       {switches}
       {children}
-
       <div className="figure-foot">
         {source && <p>{source}</p>}
         {!standsIn && (

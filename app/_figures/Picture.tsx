@@ -39,8 +39,8 @@ export function Picture({ legend, children, source = RECORD_SOURCE, ...words }: 
   }
   const downloads = (
     <>
-      <SaveButton label="SVG" working={words.working} save={() => save("svg")} />
-      <SaveButton label="PNG" working={words.working} save={() => save("png")} />
+      <SaveButton label="SVG" busy={words.busy} save={() => save("svg")} />
+      <SaveButton label="PNG" busy={words.busy} save={() => save("png")} />
     </>
   );
   return (

@@ -6,16 +6,16 @@ interface Props {
   label: string;
   className?: string;
   /** What it would save is still being worked out. */
-  working?: boolean;
+  busy?: boolean;
   /** Must take all that it needs from the page before it first waits. */
   save(): Promise<void> | void;
 }
 
 /** A button that makes a file, once the page shows the reader's latest change, and says why if it cannot. */
-export function SaveButton({ label, className, working, save }: Props): ReactNode {
+export function SaveButton({ label, className, busy, save }: Props): ReactNode {
   const [asked, setAsked] = useState(false);
   const [fault, setFault] = useState("");
-  const ready = useQuery() === useAddress() && !working;
+  const ready = useQuery() === useAddress() && !busy;
   useEffect(() => {
     if (!asked || !ready) return;
     setAsked(false);

@@ -49,7 +49,6 @@ const NOT_A_WIN: Record<string, { label: string; colour: string }> = {
 interface Props {
   election: Election;
   census: Census;
-
   /** The size on screen, if the scenario has one. */
   house: number | undefined;
   /** True if the page shows the enacted seats, which the strip's method need not give. */
@@ -135,7 +134,7 @@ export function SizeStrip(props: Props): ReactNode {
     <>
       <Picture
         id="sizes"
-        working={!runs}
+        busy={!runs}
         title={stripTitle(election, census, parsed)}
         hint="Choose a point on the strip to set the size."
         note={`A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}

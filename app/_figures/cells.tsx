@@ -1,6 +1,5 @@
 import { formatCount, formatSigned, type Place, type Scenario, type StateResult } from "@/lib/history";
-import type { LinkTarget } from "@/lib/publish";
-import { statePage } from "@/lib/publish";
+import { type LinkTarget, statePage } from "@/lib/publish";
 import type { RichCell } from "./table-types";
 
 export const DERIVED_NOTE = "† Derived from published counts, not seen in print as that figure.";

@@ -6,7 +6,7 @@ import { forThisHost } from "../_state/address";
 import { EDITION } from "../_state/edition";
 import { highlightTarget } from "../_state/highlight";
 import { PageContext, type PageInfo } from "../_state/page-context";
-import { keepScenarioAtAnchor, NO_QUERY, openPage, useAddress, useRefused } from "../_state/query";
+import { keepScenarioAtAnchor, NO_QUERY, openPage, useAddress, useUnsupported } from "../_state/query";
 import { ScenarioContext } from "../_state/scenario";
 import { CitationTags } from "./CitationTags";
 import { CiteDialog } from "./CiteDialog";
@@ -19,7 +19,6 @@ const LISTENERS: [type: string, listener: (event: Event) => void][] = [
   ["pointermove", highlightTarget],
   ["pointerdown", highlightTarget],
   ["focusin", highlightTarget],
-
   ["click", keepScenarioAtAnchor],
 ];
 
@@ -35,15 +34,15 @@ function useDocumentListeners(): void {
 /** Shows the page once its scenario is drawn, or leaves for the page whose scenario it is. */
 function useArrival({ page, detached }: PageInfo): void {
   const query = useAddress();
-  const refused = useRefused();
+  const unsupported = useUnsupported();
   useLayoutEffect(() => {
     if (query === NO_QUERY) return;
     const staying = detached || document.querySelector(".embed-credit");
-    const forward = !staying && forwardOf(page, { ...query, ...refused });
+    const forward = !staying && forwardOf(page, { ...query, ...unsupported });
     const { classList } = document.documentElement;
     if (forward) location.replace(forThisHost(forward));
     else classList.add("ready");
-  }, [page, detached, query, refused]);
+  }, [page, detached, query, unsupported]);
 }
 
 /** The masthead, the notices and "Cite": what every page has, on the site or saved as one file. */
@@ -54,7 +53,6 @@ export function PageFrame({
   children,
 }: {
   info: PageInfo;
-
   navigation?: ReactNode;
   directory?: ReactNode;
   children: ReactNode;
@@ -69,7 +67,9 @@ export function PageFrame({
   return (
     <PageContext.Provider value={info}>
       <ScenarioContext.Provider value={scenario}>
-        <CitationTags />
+        <Deferred>
+          <CitationTags />
+        </Deferred>
         <a className="skip" href="#main">
           Skip to the content
         </a>

@@ -22,7 +22,7 @@ interface State {
   /** The keys that the page reads. */
   query: Query;
   /** Scenario settings that it cannot show. */
-  refused: Query;
+  unsupported: Query;
 }
 
 const listeners = new Set<() => void>();
@@ -36,7 +36,7 @@ let sliding = false;
 
 function stateOf(pairs: Query): State {
   const asked = pickKeys({ ...preset, ...pairs });
-  return { query: keysRead(page, asked), refused: unsupportedSettings(page, asked) };
+  return { query: keysRead(page, asked), unsupported: unsupportedSettings(page, asked) };
 }
 
 function snapshot(): State {
@@ -50,9 +50,9 @@ function publish(next: State): void {
 }
 
 function write(how: "pushState" | "replaceState", anchor?: string): void {
-  const { query, refused } = snapshot();
+  const { query, unsupported } = snapshot();
   const removed = Object.fromEntries(Object.keys(preset).map((key) => [key, ""]));
-  writeAddress(page, { ...removed, ...query, ...refused }, how, anchor);
+  writeAddress(page, { ...removed, ...query, ...unsupported }, how, anchor);
 }
 
 /** Reads the address again, after Back or a change of fragment. */
@@ -89,7 +89,7 @@ export function openPage(opened: Page): void {
 export function presetQuery(opened: Page, query: Query): void {
   page = opened;
   preset = pickKeys(keysRead(opened, query), (key) => key !== "embed");
-  state = { query: preset, refused: NO_QUERY };
+  state = { query: preset, unsupported: NO_QUERY };
 }
 
 function change(changes: QueryChanges): void {
@@ -104,7 +104,6 @@ export function setQuery(changes: QueryChanges, continuous = false): void {
   clearTimeout(resting);
   if (dragging && !continuous) write("replaceState");
   sliding = dragging && continuous;
-
   change(changes);
   if (!continuous || !dragging) write("pushState");
   resting = continuous ? setTimeout(settle, REST_MS) : undefined;
@@ -120,7 +119,6 @@ function settle(): void {
   resting = undefined;
   sliding = false;
   publish(snapshot());
-
   write("replaceState");
 }
 
@@ -131,10 +129,10 @@ export function useAddress(): Query {
   return useSyncExternalStore(subscribe, currentQuery, () => preset);
 }
 
-export function useRefused(): Query {
+export function useUnsupported(): Query {
   return useSyncExternalStore(
     subscribe,
-    () => snapshot().refused,
+    () => snapshot().unsupported,
     () => NO_QUERY,
   );
 }

@@ -1,5 +1,4 @@
-import type { Atlas, Census, Change, Correction, Revisable } from "../history";
-import { changesBetween } from "../history";
+import { type Atlas, type Census, type Change, type Correction, changesBetween, type Revisable } from "../history";
 import { explainCorrection, subjectsOf } from "./corrections";
 import { joinTables } from "./join";
 import type { RecordTables } from "./tables";

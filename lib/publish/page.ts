@@ -39,7 +39,7 @@ export interface Page extends PageName {
   kind: string;
   section: SectionId | null;
   year?: number;
-  /** A method's id, a state's code, a case's name and the like. */
+  /** A method's id, a state's code, a story's name and the like. */
   subject?: string;
   /** Every key that it reads, in the order in which it is cited. Any page also takes `edition` and `embed`. */
   keys: Keys;

@@ -47,7 +47,6 @@ function alternatives(entry: PageEntry, candidates: PageEntry[]): Alternative[] 
     const reads = settingsRead(candidate);
     if (reads.every((key) => covered.has(key))) return [];
     for (const key of reads) covered.add(key);
-
     return [{ name: candidate.name, title: candidate.title, reads }];
   });
 }
@@ -109,7 +108,7 @@ export interface Opened extends ListedPage {
   /** The keys that the page reads. */
   query: Query;
   /** Scenario settings that it cannot show. */
-  refused: Query;
+  unsupported: Query;
 }
 
 /** Reads a page's name, a relative address or a full one, as a browser would. */
@@ -126,5 +125,5 @@ export function readAddress(atlas: Atlas, address: string): Opened {
   const asked = parseTail(search, hash);
   const forward = forwardOf(listed.page, asked);
   if (forward) return readAddress(atlas, forward);
-  return { ...listed, query: keysRead(listed.page, asked), refused: unsupportedSettings(listed.page, asked) };
+  return { ...listed, query: keysRead(listed.page, asked), unsupported: unsupportedSettings(listed.page, asked) };
 }

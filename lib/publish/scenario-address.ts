@@ -35,8 +35,8 @@ export function unsupportedSettings(page: Page, asked: Query): Query {
 }
 
 /** The page, if any, that can show most of what this one cannot. */
-export function alternativeFor({ elsewhere }: Page, refused: Query): Alternative | undefined {
-  const shown = ({ reads }: Alternative): number => reads.filter((key) => key in refused).length;
+export function alternativeFor({ elsewhere }: Page, unsupported: Query): Alternative | undefined {
+  const shown = ({ reads }: Alternative): number => reads.filter((key) => key in unsupported).length;
   return elsewhere.filter(shown).toSorted((a, b) => shown(b) - shown(a))[0];
 }
 

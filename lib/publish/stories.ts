@@ -14,7 +14,7 @@ export interface Story {
   methods: string[];
 }
 
-// biome-ignore format: one case to a pair of lines
+// biome-ignore format: one story to a pair of lines
 export const STORIES = [
   { name: "1876", era: "1872–1876", title: "Hayes, Tilden and the added seats", question: "Did an act about the size of the House decide a presidential election?", keywords: ["Reconstruction"],
     censuses: [1870], elections: [1876], congresses: [44], states: ["NY", "IL", "NH", "FL"], methods: ["hamilton", "webster", "dean"] },

@@ -115,7 +115,6 @@ export function benchEngine(): void {
       ...[thousand, large].map((table) => () => apportion(table, 100 * table.length, method)),
     );
     report(`  cost of 10,000 units over 1,000, ${method}`, middle / small, "×", { atMost: 15 });
-
     report(`  peak memory of the whole process, ${method}`, peakMegabytes(method, large), "MB", { atMost: 150 });
   }
   console.log("  Every answer agreed with every peer’s.");

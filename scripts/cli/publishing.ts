@@ -42,13 +42,15 @@ function builtSite(): string {
 
 function openAddress(address: string, baseUrl?: string): OneFile & { edition: { id: string; date?: string } } {
   const atlas = loadAtlas();
-  const { kind, page, query, refused } = readAddress(atlas, address);
+  const { kind, page, query, unsupported } = readAddress(atlas, address);
   const props = kind.props?.(atlas, page);
-  kind.check?.(props, settingsOf({ ...query, ...refused }));
-  if (Object.keys(refused).length > 0) {
-    const other = alternativeFor(page, refused);
-    const advice = other ? `Try ${referralTo(other, { ...query, ...refused })}.` : "";
-    console.error(`${page.name}.html cannot show ${formatQuery(refused).slice(1)}, so that was left out. ${advice}`);
+  kind.check?.(props, settingsOf({ ...query, ...unsupported }));
+  if (Object.keys(unsupported).length > 0) {
+    const other = alternativeFor(page, unsupported);
+    const advice = other ? `Try ${referralTo(other, { ...query, ...unsupported })}.` : "";
+    console.error(
+      `${page.name}.html cannot show ${formatQuery(unsupported).slice(1)}, so that was left out. ${advice}`,
+    );
   }
   const { edition: asked } = query;
   const current = currentEdition();

@@ -3,8 +3,7 @@ import { assemble } from "../../lib/db/assemble";
 import { joinTables } from "../../lib/db/join";
 import { editionOf, readRecord, readRecordWithout, readReleasedRecord } from "../../lib/db/read-record";
 import { ELECTION_TABLES, HOUSE_TABLES, type TableName } from "../../lib/db/tables";
-import type { Atlas } from "../../lib/history";
-import { asOfEdition, correctionsSince, describeCorrection, findEdition } from "../../lib/history";
+import { type Atlas, asOfEdition, correctionsSince, describeCorrection, findEdition } from "../../lib/history";
 import { DATA, VERSION } from "../paths";
 
 // The commands read the CSV files, not the database, so that an installed package needs no compiled SQLite.

@@ -36,8 +36,8 @@ test.each([
 });
 
 test("a setting that a page cannot show is kept apart from those that it reads", () => {
-  const { query, refused } = readAddress(atlas, "census-1870-webster.html?house=300&senate=0&utm_source=x");
-  expect([query, refused]).toEqual([{ house: "300" }, { senate: "0" }]);
+  const { query, unsupported } = readAddress(atlas, "census-1870-webster.html?house=300&senate=0&utm_source=x");
+  expect([query, unsupported]).toEqual([{ house: "300" }, { senate: "0" }]);
 });
 
 test("every page can refer every setting to a page that shows it", () => {

@@ -31,7 +31,6 @@ export interface HouseSubject<Result> {
   kicker: string;
   /** What the stepper steps through: "Congresses". */
   plural: string;
-
   recount(settings: Settings): Result;
   finding(result: Result): string;
   context(result: Result, turning: string): string;

@@ -1,7 +1,6 @@
 import { leadingStates, stateCell } from "@/app/_figures/cells";
 import type { Cell, Column, TableRow } from "@/app/_figures/table-types";
-import type { HouseRecount } from "@/lib/history";
-import { formatSeats, formatSigned, isHouseHistory, type ResizedDelegation } from "@/lib/history";
+import { formatSeats, formatSigned, type HouseRecount, isHouseHistory, type ResizedDelegation } from "@/lib/history";
 
 /** The columns with which a table of delegations opens. */
 export function delegationColumns(result: HouseRecount): Column[] {

@@ -81,7 +81,7 @@ export function LeadTables({ rule, plain }: Props): ReactNode {
   const turned = rows.filter((_, row) => leads.some((column) => Array.isArray(column[row])));
   const common = {
     grid: true,
-    working: progress !== undefined,
+    busy: progress !== undefined,
     note: leads.flat().includes(null) ? `${NOTE} ${UNANSWERED}` : NOTE,
     source: SOURCE,
     columns: COLUMNS,

@@ -4,8 +4,7 @@ import type { MapMark } from "@/app/_maps/map-types";
 import { StateMap } from "@/app/_maps/StateMap";
 import { setQuery } from "@/app/_state/query";
 import { dateOfAct } from "@/lib/geo/period-map";
-import type { Enacted } from "@/lib/history";
-import { enactedReadout } from "@/lib/history";
+import { type Enacted, enactedReadout } from "@/lib/history";
 import type { Measure } from "./measures";
 
 const JOINED: LegendItem = { label: "A state since the last census", colour: "var(--paper)", mark: "hatch" };

@@ -20,13 +20,13 @@ import { Echo } from "./Echo";
 import { LabControls, SeatsField } from "./LabControls";
 import { LabResults } from "./LabResults";
 import { useLabSteps } from "./long-work";
+import { ProgressBar } from "./ProgressBar";
 import { ReadingChoices } from "./ReadingChoices";
 import { ReadingReport } from "./ReadingReport";
 import { RowChoices } from "./RowChoices";
 import { EXAMPLES, type StartingTable } from "./starting-tables";
 import { replaceTable, TableInput } from "./TableInput";
 import { useFile } from "./use-file";
-import { Working } from "./Working";
 
 /** Work on a longer text, or on more seats, is done in slices. */
 const LIGHT_TEXT = 12_000;
@@ -67,7 +67,7 @@ export function Lab({ censuses }: { censuses: StartingTable[] }): ReactNode {
   const problems = fault instanceof TableError ? fault.problems : [];
   const problemWith = (key: LabKey): string | undefined =>
     fault instanceof LabError && fault.key === key ? fault.message : undefined;
-  const waiting = progress ? <Working progress={progress} /> : undefined;
+  const waiting = progress ? <ProgressBar progress={progress} /> : undefined;
   return (
     <>
       <Heading kicker="The lab" title="Share out anything, by any method.">

@@ -9,8 +9,8 @@ import { checkSeats, type LabRun, tieSentence } from "@/lib/lab";
 import { inOneStep } from "@/lib/steps";
 import { useLabSteps } from "./long-work";
 import type { DetailProps } from "./MethodDetail";
+import { ProgressBar } from "./ProgressBar";
 import { amountCell, UnitTable } from "./UnitTable";
-import { Working } from "./Working";
 
 /** Tests seats that the reader types against the min-max inequality. */
 export function AllocationCheck({ run, answer, heavy }: DetailProps): ReactNode {
@@ -85,7 +85,7 @@ export function Percentages({ run, heavy }: Omit<DetailProps, "answer">): ReactN
         problem={fault?.message}
         onChange={(places) => setQuery({ percent: places })}
       />
-      <Working progress={progress} />
+      <ProgressBar progress={progress} />
       {value?.ties.map((tie) => (
         <p key={tie} className="notice">
           {tie}

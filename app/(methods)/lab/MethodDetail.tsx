@@ -17,8 +17,8 @@ import {
 } from "@/lib/lab";
 import { inOneStep } from "@/lib/steps";
 import { useLabSteps } from "./long-work";
+import { ProgressBar } from "./ProgressBar";
 import { amountCell, UNFOLDED, UnitTable } from "./UnitTable";
-import { Working } from "./Working";
 
 const MOST_BARS = 20;
 const MOST_AVERAGED_UNITS = 100;
@@ -80,7 +80,7 @@ function Order({ run, answer, heavy }: DetailProps): ReactNode {
   );
   const { value: order, fault, progress } = useLabSteps(rank, heavy);
   if (fault) return <p className="notice">{fault.message}</p>;
-  if (!order) return <Working progress={progress} />;
+  if (!order) return <ProgressBar progress={progress} />;
   return (
     <DataTable
       id="order"

@@ -10,7 +10,7 @@ import { formatNumber } from "@/lib/history";
 import { csvDownload, scenarioStem } from "@/lib/publish";
 import type { Progress } from "@/lib/steps";
 import { makePause } from "./long-work";
-import { Working } from "./Working";
+import { ProgressBar } from "./ProgressBar";
 
 /** Tables of more units than this are folded. */
 export const UNFOLDED = 20;
@@ -83,7 +83,7 @@ export function UnitTable({ count, cellsOf, note, fold, ...rest }: Props): React
         limit={PAGE / 4}
         partOf={{ rows: count, save }}
       />
-      <Working progress={progress} />
+      <ProgressBar progress={progress} />
     </>
   );
 }

@@ -9,8 +9,7 @@ import { useQuery } from "@/app/_state/scenario";
 import { useSteps } from "@/app/_state/use-steps";
 import { at, METHODS } from "@/lib/apportion";
 import { formatNumber, MOST_SEATS, paradoxSteps } from "@/lib/history";
-import type { BareCensus } from "@/lib/teach";
-import { paradoxCount } from "@/lib/teach";
+import { type BareCensus, paradoxCount } from "@/lib/teach";
 
 interface Props {
   censuses: BareCensus[];
@@ -87,7 +86,7 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
       {(progress || Boolean(found?.length)) && ready && (
         <DataTable
           id="paradoxes"
-          working={!found}
+          busy={!found}
           title="States that lose a seat as the House grows"
           limit={50}
           columns={[

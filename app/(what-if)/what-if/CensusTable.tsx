@@ -1,8 +1,7 @@
 import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import { Fold } from "@/app/_parts/Fold";
-import type { WhatIf } from "@/lib/history";
-import { rulePhrase } from "@/lib/history";
+import { rulePhrase, type WhatIf } from "@/lib/history";
 
 export function CensusTable({ result }: { result: WhatIf }): ReactNode {
   return (

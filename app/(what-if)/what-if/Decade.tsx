@@ -3,8 +3,7 @@ import { useCensuses } from "@/app/_data/record/censuses";
 import { CensusMap, EnactedMap } from "@/app/_maps/CensusMap";
 import { Link } from "@/app/_parts/Link";
 import { at } from "@/lib/apportion";
-import type { Timeline } from "@/lib/history";
-import { findAct, finding, runScenario, shareFinding, type WhatIf } from "@/lib/history";
+import { findAct, finding, runScenario, shareFinding, type Timeline, type WhatIf } from "@/lib/history";
 import { pageOfTurn } from "./TurnList";
 
 /** One census under the rule: its map, and what turns on its seats. */

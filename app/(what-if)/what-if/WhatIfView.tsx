@@ -67,7 +67,6 @@ function Figures({ result, timeline, problem }: { result: WhatIf; timeline: Time
         timeline={timeline}
         {...(ruled && { census: years[index], onPick: (census: number) => setQuery({ census }, true) })}
       />
-
       {ruled && <Scrubber years={years} index={index} problem={noCensus} />}
       {ruled && <Decade result={result} timeline={timeline} index={index} />}
     </>

@@ -12,7 +12,6 @@ import type { ControlProps } from "./props";
 
 interface ListProps {
   setting: "set" | "award";
-
   problem?: string;
   describe(code: string, value: string | number): string;
 }

@@ -2,8 +2,7 @@ import { editedNote } from "../census/wording";
 import { actPhrase, capitalise, countPlaces, formatCount, namesOf, spell } from "../format";
 import { hasPopularVotes } from "../lookup";
 import type { ParsedSettings } from "../settings/entries";
-import type { Election } from "../types";
-import { BLANK } from "../types";
+import { BLANK, type Election } from "../types";
 import type { Recount, RecountedState } from "./recount";
 import { asPledgedPhrase, dividedStatesNote, isHistory, recountConditions, unpledgedNote, winnerName } from "./wording";
 

@@ -6,8 +6,7 @@ import { DIVIDE_THRESHOLD } from "../settings/entries";
 import { keysOf } from "../settings/parse";
 import { conditions, underPhrase } from "../settings/wording";
 import { BLANK, type Election } from "../types";
-import type { NationalCount, Recount } from "./recount";
-import { recount } from "./recount";
+import { type NationalCount, type Recount, recount } from "./recount";
 
 export const RECOUNT_PREMISE = "Voters and legislatures choose as they did; only the number of electors changes.";
 

@@ -53,7 +53,6 @@ function voteChamber(rollCall: RollCall, congress: Congress, census: Census | nu
       null,
       `That vote was taken in the ${ordinal(rollCall.congress)} Congress, not the ${ordinal(congress.number)}.`,
     );
-
   const chamber = chamberOf(congress, census, 3, ({ code }, held) => {
     const { yeas, nays, notVoting } = votesOf(rollCall, code, held);
     return [yeas, nays, notVoting];

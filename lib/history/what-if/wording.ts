@@ -125,7 +125,8 @@ export function whatIfNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
     ...SETTING_KEYS.map((key) =>
       where(
         ({ skipped }) => skipped.includes(key),
-        (censuses) => `${SETTINGS[key].skipped} ${censuses}, so that setting does not apply there.`,
+        (censuses) =>
+          `${SETTINGS[key].skipped ?? `“${key}” has no meaning at`} ${censuses}, so that setting does not apply there.`,
       ),
     ),
     ...peopleNotes(result.latestPlan),

@@ -59,7 +59,7 @@ test("however long the scripts take, a scenario's address shows no other figures
   page,
   site,
 }) => {
-  let release;
+  let release = null;
   const held = new Promise((resolve) => {
     release = resolve;
   });

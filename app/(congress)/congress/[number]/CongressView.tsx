@@ -27,7 +27,6 @@ function subjectOf({ congress, census }: Pick<HouseProps, "congress" | "census">
   return {
     kicker: `${ordinal(number)} Congress`,
     plural: "Congresses",
-
     recount: (settings) => recountCongress(congress, census, settings),
     finding: congressFinding,
     context: congressContext,

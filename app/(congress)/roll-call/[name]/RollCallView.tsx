@@ -27,7 +27,6 @@ function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallR
   return {
     kicker: `A vote of ${yearOf(rollCall)}`,
     plural: "Votes",
-
     recount: (settings) => recountRollCall(rollCall, congress, census, settings),
     finding: rollCallFinding,
     context: rollCallContext,

@@ -59,7 +59,6 @@ export function CensusView(props: CensusProps): ReactNode {
   );
   const [first] = scenarios;
   const error = first ? undefined : refused[0]?.error;
-
   const finding = first ? methodsFinding(scenarios) : NO_RESULT;
   // A link to a scenario is headed by that scenario, and any other by what happened.
   const opensWithHistory = enacted && first && keysOf(first.parsed).every((key) => key === "method");
@@ -96,7 +95,6 @@ export function CensusView(props: CensusProps): ReactNode {
                 {listOf(refused.map(({ name }) => name))}: left out. {refused[0]?.error?.message}
               </p>
             )}
-
             {first ? (
               <SmallMaps census={census} scenarios={scenarios} />
             ) : (

@@ -64,8 +64,8 @@ export function ByMethod({ state, rule, plain, children }: Props & { children: R
     [censuses, settings],
   );
   const { value: runs, progress } = useSteps(start, true);
-  const working = progress !== undefined;
-  const { years, net } = working ? { years: [], net: [] } : runs ? stateByMethod(runs, state.code) : plain;
+  const busy = progress !== undefined;
+  const { years, net } = busy ? { years: [], net: [] } : runs ? stateByMethod(runs, state.code) : plain;
   const resized = (settings.house ?? settings.ratio) !== undefined;
   const derived = censuses.some(({ states }) => states.some((each) => each.code === state.code && each.derived));
   const bars = METHODS.flatMap(({ name }, at) => {
@@ -75,10 +75,10 @@ export function ByMethod({ state, rule, plain, children }: Props & { children: R
   return (
     <>
       <div className="pair">
-        {(bars.length > 0 || working) && (
+        {(bars.length > 0 || busy) && (
           <BarChart
             id="net"
-            working={working}
+            busy={busy}
             {...netWords(state, rule.parsed, { net })}
             format={(change) => formatSigned(change, (value) => formatNumber(value, resized ? 1 : 0))}
             bars={bars.sort((a, b) => b.value - a.value)}
@@ -89,7 +89,7 @@ export function ByMethod({ state, rule, plain, children }: Props & { children: R
       <Fold title="Every census under every method">
         <DataTable
           id="table"
-          working={working}
+          busy={busy}
           grid
           title={`${state.name} under every method${conditions(rule.parsed)}`}
           note={`Tinted cells differ from the seats enacted${net.includes(null) ? ", and × marks no answer" : ""}. Seats given on admission, between censuses, are not shown.`}

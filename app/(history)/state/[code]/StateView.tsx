@@ -32,7 +32,6 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
   const censuses = useCensuses();
   const history = useMemo(() => enactedHistory(censuses), [censuses]);
   const { result, error } = useRule({ censuses });
-
   const { page, query } = useScenario();
   const states = history.at(-1)?.states ?? [];
   const stops = states.map((each) => ({ label: each.name, to: statePage(each.code) }));

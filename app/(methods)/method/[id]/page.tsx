@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import temml from "temml";
-import { describeRecord, methodRecord } from "@/lib/teach";
+import { describeLean, describeRecord, formatBias, methodRecord } from "@/lib/teach";
 import "@/.generated/math-font.css";
 import { atlas } from "@/app/_data/load";
 import { SourceList } from "@/app/_data/SourceList";
@@ -19,7 +19,6 @@ import { capitalise, formatNumber, listOf, runScenario, spareSeatOrder, workingO
 import { storiesAbout } from "@/lib/publish";
 import { methodKind } from "@/lib/publish/kinds/method";
 import type { Page } from "@/lib/publish/page";
-import { describeLean, formatBias } from "@/lib/teach";
 import { Cambridge } from "./Cambridge";
 
 function Formula({ tex }: { tex: string }): ReactNode {

@@ -27,7 +27,6 @@ interface PanelProps {
   control: ReactNode;
   /** The result in a sentence, or why there is none. */
   sentence: string;
-
   link: LinkTarget & { label?: string };
   /** What the reader must know of the populations, if they are not the record’s. */
   notes?: string[];

@@ -16,7 +16,6 @@ import type { StoryProps } from "@/lib/publish";
 /** What a story may draw on. Every number and verdict in its prose comes from here. */
 export interface StoryTools {
   record: StoryProps["record"];
-
   census(year: number): Census;
   run(year: number, settings?: Settings): Scenario;
   count(year: number, settings?: Settings): Recount;

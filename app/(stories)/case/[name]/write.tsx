@@ -36,7 +36,7 @@ const TEXTS: Record<StoryName, (tools: StoryTools) => StoryText> = {
   "house-size": houseSize,
 };
 
-/** A case's story, with the sources of each of its footnotes. */
+/** A story's text, with the sources of each of its footnotes. */
 export function write({ name, record, sources }: Omit<StoryProps, "states">): StoryText & { notes: Source[][] } {
   const notes: Source[][] = [];
   const find = (id: string): Source =>

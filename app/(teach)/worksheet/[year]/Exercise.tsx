@@ -1,8 +1,7 @@
 import { type ReactNode, useMemo } from "react";
 import { TieNotices } from "@/app/_figures/TieNotices";
 import { at } from "@/lib/apportion";
-import type { Scenario } from "@/lib/history";
-import { divisorOf, stepsOf } from "@/lib/history";
+import { divisorOf, type Scenario, stepsOf } from "@/lib/history";
 import {
   divisorSteps,
   mark,

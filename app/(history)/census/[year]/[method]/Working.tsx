@@ -142,7 +142,7 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
           <Fold title="Every state’s arithmetic and margins">
             <DataTable
               id="working"
-              working={!margins}
+              busy={!margins}
               title={`The arithmetic and the margins, ${scenarioSubject(scenario)}`}
               note={`A margin is the least change in a state’s population, the others fixed, that gains or loses it a seat.${caution}`}
               hint="Choose one to apply it."

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Progress } from "@/lib/steps";
 
-export function Working({ progress }: { progress: Progress | undefined }): ReactNode {
+export function ProgressBar({ progress }: { progress: Progress | undefined }): ReactNode {
   if (!progress) return null;
   return (
     <label className="lab-working">
