@@ -144,7 +144,7 @@ test("the address on a lab chart opens its own table, or, if that is too long fo
     await open("lab.html?seats=70");
     await page.getByLabel("Names and numbers").fill(table);
     const file = await save(page, tool(page, "chart", "SVG"));
-    expect(file.name).toBe("lab-seats-70-own-table-chart.svg");
+    expect(file.name).toBe("lab-own-table-seats-70-chart.svg");
     return /lab\.html.*/.exec(wordsOf(file))[0].replaceAll(" ", "");
   };
   const table = "Oak, 500\nAsh, 300";
