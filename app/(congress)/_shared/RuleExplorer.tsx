@@ -6,14 +6,15 @@ import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Notes } from "@/app/_parts/Notes";
 import {
+  firmnessNote,
   hasRule,
   NO_RESULT,
   type RecordPart,
   ruleCountNote,
+  ruleNotes,
   rulePhrase,
   type WhatIf,
   whatIfFinding,
-  whatIfNotes,
 } from "@/lib/history";
 import { STORIES, type Story } from "@/lib/publish";
 
@@ -40,11 +41,9 @@ interface Props {
 export function RuleExplorer({ record, kind, Chart, Table, other, ...words }: Props): ReactNode {
   const { result, error } = useRule(record);
   const rule = hasRule(result) ? rulePhrase(result) : "";
-  const notes = rule ? whatIfNotes(result, [kind]) : [];
-  // The first note says whether what turns holds across the range, which belongs with the headline.
-  const holds = result[kind].some(({ turns }) => turns) ? notes.splice(0, 1) : [];
+  const notes = rule ? ruleNotes(result, [kind]) : [];
   const context = rule
-    ? [words.turnedNote(result), ...holds].join(" ").trim()
+    ? `${words.turnedNote(result)} ${firmnessNote(result, [kind])}`.trim()
     : "Choose a rule to see which of them another apportionment would have turned.";
   return (
     <Explorer

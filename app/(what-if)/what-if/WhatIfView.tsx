@@ -17,16 +17,17 @@ import { Notes } from "@/app/_parts/Notes";
 import { setQuery } from "@/app/_state/query";
 import { useQueryKey } from "@/app/_state/scenario";
 import {
+  firmnessNote,
   hasRule,
   NO_RESULT,
   noAnswerNote,
+  ruleNotes,
   rulePhrase,
   type Timeline,
   timelineOf,
   WHAT_IF_PREMISE,
   type WhatIf,
   whatIfFinding,
-  whatIfNotes,
 } from "@/lib/history";
 import { STORIES } from "@/lib/publish";
 import { CensusTable } from "./CensusTable";
@@ -85,9 +86,6 @@ export function WhatIfView(): ReactNode {
   const ruled = hasRule(result);
   const question = "What if the House had always been shared out by another rule?";
   const title = error ? NO_RESULT : ruled ? whatIfFinding(result) : question;
-  const notes = whatIfNotes(result);
-  // The first note says whether what turns holds across the range, which belongs with the headline.
-  const firmness = timeline.turns.length > 0 ? notes.shift() : "";
   return (
     <Explorer
       className="what-if"
@@ -97,7 +95,7 @@ export function WhatIfView(): ReactNode {
           <Heading kicker="What if? One rule through history" title={title}>
             {error?.message ??
               (ruled
-                ? `${firmness} ${WHAT_IF_PREMISE}`
+                ? `${firmnessNote(result)} ${WHAT_IF_PREMISE}`
                 : "Choose a rule. It is applied at every census, and every presidential election, House majority and close vote in the atlas is counted again on the new seats.")}
           </Heading>
           {!ruled && !error && <PresetButtons />}
@@ -107,7 +105,7 @@ export function WhatIfView(): ReactNode {
       controls={<ScenarioControls error={error} />}
       details={
         <DependsOn except={["census", "show"]}>
-          <Notes notes={notes} />
+          <Notes notes={ruleNotes(result)} />
           <Gainers result={result} />
           {timeline.turns.length > 0 && <TurnList turns={timeline.turns} rule={rulePhrase(result)} />}
           {ruled && <CensusTable result={result} />}

@@ -23,6 +23,8 @@ export const pickSettings = (parsed: ParsedSettings, wanted: (key: SettingKey) =
 
 export const altersSeats = (parsed: ParsedSettings): boolean => keysOf(parsed).some((key) => SETTINGS[key].altersSeats);
 
+export const setsOnlyMethod = (parsed: ParsedSettings): boolean => keysOf(parsed).every((key) => key === "method");
+
 export function spellSetting<Key extends SettingKey>(
   key: Key,
   value: SettingValues[Key] | undefined,

@@ -74,7 +74,8 @@ function yearsPhrase(years: number[]): string {
   return listOf(runs.flatMap((run) => (run.length > 2 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String))));
 }
 
-function rangeOfTurns(result: WhatIf, kinds: Kind[]): string {
+/** Whether what turns holds across the range. Empty if nothing turns. */
+export function firmnessNote(result: WhatIf, kinds: Kind[] = KINDS): string {
   const turned = outcomesOf(result, kinds).filter(({ turns }) => turns);
   const holding = turned.filter(({ holds }) => holds).length;
   const fall = "the seats gained or lost by divided states fall";
@@ -113,14 +114,13 @@ function dividing({ parsed: { divide }, elections }: WhatIf, kinds: Kind[]): str
   return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.${divide.kind === "exact" ? "" : threshold}`;
 }
 
-/** Sentences that qualify the finding: the range, the method used, and where the rule does not reach. */
-export function whatIfNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
+/** The method used, and where the rule does not reach. */
+export function ruleNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
   const where = (test: (census: CensusOutcome) => unknown, sentence: (censuses: string) => string): string => {
     const years = result.censuses.filter(test).map(({ year }) => year);
     return years.length > 0 ? sentence(`the ${years.length > 1 ? "censuses" : "census"} of ${yearsPhrase(years)}`) : "";
   };
   return [
-    rangeOfTurns(result, kinds),
     methodsUsed(result, kinds),
     ...SETTING_KEYS.map((key) =>
       where(
@@ -141,6 +141,10 @@ export function whatIfNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
     ),
   ].filter(Boolean);
 }
+
+/** Sentences that qualify the finding: the range, the method used, and where the rule does not reach. */
+export const whatIfNotes = (result: WhatIf, kinds: Kind[] = KINDS): string[] =>
+  [firmnessNote(result, kinds), ...ruleNotes(result, kinds)].filter(Boolean);
 
 /** Who gains and loses most over all the censuses. Empty if no seat moves. */
 export function gainsNote({ states, resized }: WhatIf): string {

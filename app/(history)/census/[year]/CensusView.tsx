@@ -15,7 +15,6 @@ import {
   type Census,
   countNote,
   findAct,
-  keysOf,
   listOf,
   methodsFinding,
   NO_RESULT,
@@ -23,6 +22,7 @@ import {
   type Scenario,
   type ScenarioError,
   type Settings,
+  setsOnlyMethod,
   sharingNote,
 } from "@/lib/history";
 import type { CensusProps } from "@/lib/publish";
@@ -61,7 +61,7 @@ export function CensusView(props: CensusProps): ReactNode {
   const error = first ? undefined : refused[0]?.error;
   const finding = first ? methodsFinding(scenarios) : NO_RESULT;
   // A link to a scenario is headed by that scenario, and any other by what happened.
-  const opensWithHistory = enacted && first && keysOf(first.parsed).every((key) => key === "method");
+  const opensWithHistory = enacted && first && setsOnlyMethod(first.parsed);
   return (
     <>
       <Heading

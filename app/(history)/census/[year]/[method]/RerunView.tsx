@@ -14,9 +14,9 @@ import {
   distanceNote,
   findAct,
   finding,
-  keysOf,
   NO_RESULT,
   runScenario,
+  setsOnlyMethod,
   shareFinding,
 } from "@/lib/history";
 import type { RerunProps } from "@/lib/publish";
@@ -29,7 +29,7 @@ export function RerunView(props: RerunProps): ReactNode {
   const settings = useSettings();
   const { value: scenario, error } = useMemo(() => attempt(() => runScenario(census, settings)), [census, settings]);
   const shares = useShares(scenario);
-  const untouched = scenario?.method.id === method && keysOf(scenario.parsed).every((key) => key === "method");
+  const untouched = scenario?.method.id === method && setsOnlyMethod(scenario.parsed);
   return (
     <Explorer
       error={error}
