@@ -4,7 +4,18 @@ export interface LegendItem {
   label: string;
   colour: string;
   opacity?: number;
-  mark?: "line" | "dashed" | "dot" | "ring" | "tick" | "hatch" | "claim" | "hollow";
+  mark?:
+    | "line"
+    | "dashed"
+    | "dot"
+    | "ring"
+    | "tick"
+    | "hatch"
+    | "claim"
+    | "hollow"
+    | "dashed-box"
+    | "outlined"
+    | "none";
 }
 
 export function Hatch({ id, size, claim }: { id: string; size: number; claim?: boolean }): ReactNode {
@@ -39,8 +50,15 @@ function Swatch({ colour, opacity, mark }: LegendItem): ReactNode {
     return <rect x={3} y={2} width={10} height={10} fill="none" style={{ stroke: colour }} strokeWidth={2} />;
   return (
     <>
-      <rect x={0.5} y={0.5} width={15} height={13} className="swatch" style={{ fill: colour, fillOpacity: opacity }} />
-      {mark && (
+      <rect
+        x={0.5}
+        y={0.5}
+        width={15}
+        height={13}
+        className={mark ? `swatch ${mark}-swatch` : "swatch"}
+        style={{ fill: colour, fillOpacity: opacity }}
+      />
+      {(mark === "hatch" || mark === "claim") && (
         <>
           <Hatch id={id} size={4} claim={mark === "claim"} />
           <rect width={16} height={14} fill={`url(#${id})`} />
@@ -55,9 +73,11 @@ export function Legend({ items }: { items: LegendItem[] }): ReactNode {
     <ul className="legend">
       {items.map((item) => (
         <li key={item.label}>
-          <svg width={16} height={14} aria-hidden="true">
-            <Swatch {...item} />
-          </svg>
+          {item.mark !== "none" && (
+            <svg width={16} height={14} aria-hidden="true">
+              <Swatch {...item} />
+            </svg>
+          )}
           <span>{item.label}</span>
         </li>
       ))}

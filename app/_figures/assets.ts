@@ -27,11 +27,11 @@ export async function loadEmbedded(): Promise<Embedded> {
     getComputedStyle(document.documentElement)
       .getPropertyValue(`--${name}`)
       .replace(/["'\s]/g, "");
-  return { font: read("font"), styles: read("styles") };
+  return { fonts: read("fonts"), styles: read("styles") };
 }
 
-/** The upright font, in base64. A one-file page has no assets beside it, but holds the font in its own stylesheet. */
-export async function loadFont(): Promise<string> {
-  const inline = /base64,([^)]+)\)/.exec(document.querySelector("head > style")?.textContent ?? "")?.[1];
-  return inline ?? (await loadEmbedded()).font;
+/** The rules that load the fonts. A one-file page has no assets beside it, but holds them in its own stylesheet. */
+export async function loadFonts(): Promise<string> {
+  const inline = /^(@font-face{[^}]+})+/.exec(document.querySelector("head > style")?.textContent ?? "")?.[0];
+  return inline ?? atob((await loadEmbedded()).fonts);
 }

@@ -1,4 +1,4 @@
-import { escapeMarkup, fontFace } from "@/lib/publish";
+import { escapeMarkup } from "@/lib/publish";
 
 const WIDTH = 900;
 const MARGIN = 28;
@@ -9,7 +9,7 @@ const TYPEFACE = '"Atlas Serif", Georgia, serif';
 // biome-ignore format: a list
 const INLINED = [
   "fill", "fill-opacity", "stroke", "stroke-width", "stroke-dasharray", "stroke-linejoin", "stroke-linecap", "opacity",
-  "font-size", "font-weight", "font-style", "text-anchor", "dominant-baseline",
+  "font-size", "font-weight", "font-style", "text-anchor", "dominant-baseline", "letter-spacing", "paint-order",
 ];
 
 export interface Drawing {
@@ -33,7 +33,12 @@ function withStyles(live: Element, inherited?: CSSStyleDeclaration): Element | n
   }
   // A hairline that keeps its width on screen must grow with the picture in print.
   if (style.vectorEffect === "non-scaling-stroke" && live instanceof SVGGraphicsElement) {
-    copy.setAttribute("stroke-width", String(Number.parseFloat(style.strokeWidth) / (live.getScreenCTM()?.a ?? 1)));
+    const scale = live.getScreenCTM()?.a ?? 1;
+    for (const name of ["stroke-width", "stroke-dasharray"])
+      copy.setAttribute(
+        name,
+        style.getPropertyValue(name).replace(/[\d.]+px/g, (size) => String(Number.parseFloat(size) / scale)),
+      );
   }
   for (const child of live.childNodes)
     copy.append((child instanceof Element ? withStyles(child, style) : child.cloneNode()) ?? "");
@@ -99,11 +104,11 @@ function copyBody(body: HTMLElement): { markup: string; height: number } {
   }
 }
 
-/** A figure as a self-contained SVG: title, note, legend, picture, and lines of credit. It is copied at once, and takes its font later. */
+/** A figure as a self-contained SVG: title, note, legend, picture, and lines of credit. It is copied at once, and takes its fonts later. */
 export function drawFigure(
   body: HTMLElement,
   words: { title: string; note: string; credits: string[] },
-): (font: string) => Drawing {
+): (fonts: string) => Drawing {
   const parts: string[] = [];
   let y = 0;
   const write = (text: string, size: number, weight: number, fill: string): void => {
@@ -121,10 +126,10 @@ export function drawFigure(
   y += picture.height + 24;
   for (const credit of words.credits) write(credit, 12, 400, "#5c554a");
   const [width, height] = [WIDTH + 2 * MARGIN, Math.ceil(y + 2 * MARGIN)];
-  const svg = (font: string): string =>
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family='${TYPEFACE}' fill="#221f1a"><title>${escapeMarkup(words.title)}</title><style>${fontFace(font)}</style><rect width="100%" height="100%" fill="#fff"/><g transform="translate(${MARGIN} ${MARGIN})">${parts.join("")}</g></svg>`;
+  const svg = (fonts: string): string =>
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family='${TYPEFACE}' fill="#221f1a"><title>${escapeMarkup(words.title)}</title><style>${fonts}</style><rect width="100%" height="100%" fill="#fff"/><g transform="translate(${MARGIN} ${MARGIN})">${parts.join("")}</g></svg>`;
   // XML has no way to write most control characters, which a pasted name could hold.
-  return (font) => ({ svg: svg(font).replace(/\p{Cc}/gu, " "), width, height });
+  return (fonts) => ({ svg: svg(fonts).replace(/\p{Cc}/gu, " "), width, height });
 }
 
 export async function toPng({ svg, width, height }: Drawing): Promise<Blob> {

@@ -24,7 +24,7 @@ import { ViewChoice } from "../_controls/ViewChoice";
 import { changeScale, NEUTRAL } from "../_figures/colours";
 import { usePage } from "../_state/page-context";
 import { useQueryKey } from "../_state/scenario";
-import type { MapMark } from "./map-types";
+import { counts, type MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
 /** Whether to tell of shares of the House. In one of the same size they say what seats do. */
@@ -70,6 +70,7 @@ export function CensusMap({
         change === 0
           ? ""
           : formatSigned(change, (value) => formatNumber(value, shares || !Number.isInteger(value) ? 1 : 0)),
+      ...(!shares && counts(seats, baseline)),
       readout: stateReadout(state, scenario, shares),
     };
   });
@@ -99,7 +100,8 @@ export function EnactedMap({ census, act }: { census: Census; act: Act }): React
       seats,
       baseline: seats,
       fill: NEUTRAL,
-      change: String(seats),
+      change: "",
+      count: String(seats),
       readout: `${seatCount(seats)} enacted.`,
     };
   });

@@ -26,7 +26,7 @@ import { candidateColours } from "../_figures/party-colours";
 import { usePage } from "../_state/page-context";
 import { currentQuery, setQuery } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
-import type { MapMark } from "./map-types";
+import { counts, type MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
 interface Drawn {
@@ -54,6 +54,7 @@ function byElectors(result: Recount): Drawn {
       baseline,
       fill: voted ? colourOf(level ? null : leader) : "var(--land)",
       change: voted && change !== 0 ? formatSigned(change) : "",
+      ...(voted && counts(electors, baseline, "elector")),
       hatched: divided,
       pale: voted && anyStandsOut && change === 0 && !awarded,
       edited: awarded || plan.places.some((place) => place.code === code && place.edited),
@@ -162,6 +163,7 @@ export function ElectionMap({ result, views = 2, awardable }: Props): ReactNode 
     <DependsOn only={showsMargins ? ["view"] : undefined}>
       <StateMap
         id="map"
+        counting="electors"
         {...drawn}
         marks={marks.map((mark) => ({ ...mark, pick: pickOf(mark.code) }))}
         date={dateOfElection(election)}

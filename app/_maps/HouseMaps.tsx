@@ -23,7 +23,7 @@ import {
 import { NEUTRAL } from "../_figures/colours";
 import type { LegendItem } from "../_figures/Legend";
 import { NAY, partyColours, YEA } from "../_figures/party-colours";
-import type { MapMark } from "./map-types";
+import { counts, type MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
 const EVEN = "var(--blank)";
@@ -37,6 +37,7 @@ function markOf(state: ResizedDelegation, { plan }: HouseRecount, fill: string, 
     seats: size,
     baseline: held,
     change: change === 0 ? "" : formatSigned(change, (seats) => formatSeats(seats)),
+    ...counts(size, held),
     edited: plan?.places.some((place) => place.code === code && place.edited),
     readout: told,
   };
@@ -108,6 +109,7 @@ export function RollCallMap({ result }: { result: RollCallRecount }): ReactNode 
       source={ROLL_CALL_SOURCE}
       marks={marks}
       date={result.rollCall.date}
+      vote={result.rollCall.id}
       legend={inUse(Object.values(VOTE_SHADES), marks)}
       summary={`${rollCallVerdict(result)} ${note}`}
       views={2}

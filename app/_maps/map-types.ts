@@ -1,12 +1,13 @@
 import type { ReactNode } from "react";
+import type { StateFigures } from "@/lib/geo/labels/state-options";
+import type { Outlines } from "@/lib/geo/outlines";
 import type { PeriodMap } from "@/lib/geo/period-map";
+import { formatSeats } from "@/lib/history";
 
-export interface MapMark {
-  code: string;
+export interface MapMark extends StateFigures {
   name: string;
   fill: string;
-  /** The signed change, or nothing if there is none. */
-  change: string;
+
   /** What hover, focus or a tap tells. */
   readout: string;
   hatched?: boolean;
@@ -25,14 +26,42 @@ export interface MapMark {
 
 export interface LayerProps {
   map: PeriodMap;
+  fine?: Outlines;
   marks: MapMark[];
+  /** Fills for a divided state, and for a claim. */
   hatch: string;
-  claimHatch: string;
+  ruling: string;
 }
 
 export interface Layer {
   viewBox: [x: number, y: number, width: number, height: number];
-  draw: ReactNode;
+  shapes: ReactNode;
+  /** What lies over the shapes, placed in percentages so that it keeps its size. */
+  labels?(widest: number): ReactNode;
   /** A path around a state, to show that it is highlighted. */
   outline(code: string): string | undefined;
 }
+
+export const viewBoxOf = ({ view: [left, top, right, bottom] }: PeriodMap): Layer["viewBox"] => [
+  left,
+  top,
+  right - left,
+  bottom - top,
+];
+
+export const boxPath = (x: number, y: number, width: number, height: number): string =>
+  `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}z`;
+
+/** A state's seats or electors for its label, and against what it had for its call-out: "34 seats, not 33". */
+export function counts(
+  now: number,
+  before: number,
+  noun = "seat",
+  against = "not",
+): Pick<MapMark, "count" | "callOut"> {
+  const count = formatSeats(now);
+  return { count, callOut: `${count} ${noun}${count === "1" ? "" : "s"}, ${against} ${formatSeats(before)}` };
+}
+
+/** A state or other land that the reader can point at. */
+export type Readable = Pick<MapMark, "code" | "name" | "readout" | "pick">;

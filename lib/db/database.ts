@@ -4,6 +4,7 @@ import Database from "better-sqlite3";
 import { sql } from "drizzle-orm";
 import { drizzle } from "drizzle-orm/better-sqlite3";
 import { getTableConfig, type SQLiteTable } from "drizzle-orm/sqlite-core";
+import { checkAreas } from "../geo/build/check-areas";
 import { joinTables } from "./join";
 import { migrationSteps } from "./migrate";
 import { editionOf, readReleasedRecord } from "./read-record";
@@ -26,7 +27,7 @@ function insert(sqlite: Database.Database, table: SQLiteTable, rows: object[]): 
 
 /** Loads `data/` under `root` into a new database. The file is replaced only once all of it is written. */
 export function buildDatabase(root: string, file: string, version: string): void {
-  const tables = readReleasedRecord(join(root, "data"));
+  const tables = readReleasedRecord(join(root, "data"), checkAreas);
   const results = computeResults(joinTables(tables));
   const draft = `${file}.${process.pid}.draft`;
   mkdirSync(dirname(file), { recursive: true });

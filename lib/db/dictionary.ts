@@ -31,7 +31,11 @@ export const TABLE_NOTES: Record<DownloadName, string> = {
   editions: "A released edition of the atlas",
   corrections: "A figure that has changed since a released edition",
   states: "A state, DC or Puerto Rico",
-  boundaries: "A way in which a state differed from its modern shape",
+  areas: "A territory, claim, foreign land or old shape of a state, between two dates",
+  pieces: "A piece of land from which areas are made",
+  landmarks: "A line of latitude that a law named",
+  "roll-call-land": "An area or landmark that a roll call was about",
+  boundaries: "A way in which a state differed from its modern shape, as releases 1.0 and 1.1 drew it",
   sources: "A source",
 };
 
@@ -135,6 +139,24 @@ const COLUMN_NOTES: Record<string, string> = {
   passes: "1 if the motion carries in the recount, else 0",
   turns: "1 if that is not what happened, else 0",
   holds: "1 if the outcome is the same however the seats gained and lost by divided delegations fall, else 0",
+
+  "areas.id": "The area’s id",
+  "areas.kind":
+    "state (replaces today’s shape of the state), claim (by the state), territory, unorganized, or foreign (outside the United States, or shared; only the part inside today’s border)",
+  "areas.state": "The postal code, for a state, a claim and the District of Columbia",
+  start: "The first day on which it held",
+  end: "The day after the last; empty if it still holds",
+  land: "Postal codes, county FIPS codes and pieces, read left to right. Each adds land, or after a minus sign takes it away",
+  piece: "The piece’s id",
+  rule: "The cuts to its land: lat>N, lat<N, lon>N, lon<N, or the side of its line that is kept (north, south, east or west)",
+  line: "Points, each a name, a longitude and a latitude, separated by semicolons",
+  "landmarks.id": "The landmark’s id",
+  lat: "Its latitude, in degrees",
+  west: "The longitude of its western end",
+  east: "The longitude of its eastern end",
+  area: "The area’s id; empty in a landmark’s row",
+  landmark: "The landmark’s id; empty in an area’s row",
+  caption: "What the vote’s map says of it",
 
   "editions.date": "The date of its release",
   released: "The edition: its version and a fingerprint of its data",

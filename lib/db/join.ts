@@ -15,8 +15,9 @@ import type { RecordTables, Row } from "./tables";
 
 type NameOf = (code: string) => string;
 
-/** The CSV files keep plain apostrophes, which are easy to type and search for; the pages set curly ones. */
-export const typeset = <Text extends string | null>(text: Text): Text => (text?.replaceAll("'", "’") ?? text) as Text;
+/** The CSV files keep plain apostrophes, which are easy to type and search for; the pages set curly ones, and primes. */
+export const typeset = <Text extends string | null>(text: Text): Text =>
+  (text?.replace(/(°\d+)'/g, "$1′").replaceAll("'", "’") ?? text) as Text;
 
 function joinAct(tables: RecordTables, row: Row<"acts">): Act {
   const { act: id, status, date, citation, method, form, ratio, note } = row;

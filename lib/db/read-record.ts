@@ -22,6 +22,8 @@ const isFipsList = (text: string): boolean => /^\d\d(\d{3})?( \d\d(\d{3})?)*$/.t
 const FORMATS: Record<string, [description: string, test: (text: string) => boolean]> = {
   date: ["a date as YYYY-MM-DD", isDate],
   admitted: ["a date as YYYY-MM-DD", isDate],
+  start: ["a date as YYYY-MM-DD", isDate],
+  end: ["a date as YYYY-MM-DD", isDate],
   until: ["a year or a date as YYYY-MM-DD", (text) => /^\d{4}$/.test(text) || isDate(text)],
   fips: ["FIPS codes", isFipsList],
   except: ["FIPS codes", isFipsList],
@@ -107,9 +109,12 @@ export const readRecord = (directory: string): RecordTables => readChecked(direc
 export const readRecordWithout = (directory: string, tables: readonly TableName[]): RecordTables =>
   readChecked(directory, earlierTables, [...tables, "corrections"]);
 
-/** The whole record, refused if a released figure has changed with no row in corrections.csv. */
-export const readReleasedRecord = (directory: string): RecordTables =>
-  readChecked(directory, (tables, fail) => checkReleases(directory, tables, fail));
+/** The whole record, refused if a released figure has changed with no row in corrections.csv, or by a further check. */
+export const readReleasedRecord = (directory: string, furtherCheck?: Check): RecordTables =>
+  readChecked(directory, (tables, fail) => {
+    checkReleases(directory, tables, fail);
+    furtherCheck?.(tables, fail);
+  });
 
 /** The version, and eight hex digits that change whenever any table of the record does. */
 export function editionOf(directory: string, version: string): string {

@@ -255,6 +255,50 @@ export const rollCallVotes = sqliteTable(
   (t) => [primaryKey({ columns: [t.roll_call, t.state] })],
 );
 
+export const pieces = sqliteTable("pieces", {
+  piece: text().primaryKey(),
+  land: words(),
+  rule: text(),
+  line: text(),
+  note: words(),
+});
+
+export const areas = sqliteTable("areas", {
+  id: text().primaryKey(),
+  name: words(),
+  kind: text({ enum: ["state", "claim", "territory", "unorganized", "foreign"] }).notNull(),
+  state: text().references(() => states.state),
+  start: words(),
+  end: text(),
+  land: words(),
+  note: text(),
+  sources: words(),
+});
+
+export const landmarks = sqliteTable("landmarks", {
+  id: text().primaryKey(),
+  name: words(),
+  start: words(),
+  end: text(),
+  lat: real().notNull(),
+  west: real().notNull(),
+  east: real().notNull(),
+  note: text(),
+  sources: words(),
+});
+
+export const rollCallLand = sqliteTable(
+  "roll_call_land",
+  {
+    roll_call: rollCall(),
+    area: text().references(() => areas.id),
+    landmark: text().references(() => landmarks.id),
+    caption: words(),
+    sources: words(),
+  },
+  (t) => [unique().on(t.roll_call, t.area, t.landmark)],
+);
+
 export const editions = sqliteTable("editions", {
   released: text().primaryKey(),
   date: words(),

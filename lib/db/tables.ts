@@ -25,6 +25,10 @@ export const RECORD_TABLES = {
   delegations: schema.delegations,
   "roll-calls": schema.rollCalls,
   "roll-call-votes": schema.rollCallVotes,
+  pieces: schema.pieces,
+  areas: schema.areas,
+  landmarks: schema.landmarks,
+  "roll-call-land": schema.rollCallLand,
   editions: schema.editions,
   corrections: schema.corrections,
 } as const;
@@ -43,6 +47,9 @@ export const ELECTION_TABLES: TableName[] = [
   "popular-vote-notes",
 ];
 export const HOUSE_TABLES: TableName[] = ["parties", "congresses", "delegations", "roll-calls", "roll-call-votes"];
+
+/** They shape the maps, and no figure depends on them. */
+export const MAP_TABLES: TableName[] = ["boundaries", "pieces", "areas", "landmarks", "roll-call-land"];
 
 /** The tables that the build computes. */
 export const RESULT_TABLES = {

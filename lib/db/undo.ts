@@ -1,6 +1,6 @@
 import { getTableConfig, type SQLiteColumn } from "drizzle-orm/sqlite-core";
 import { type Fail, keyColumns, type LooseRow } from "./check-keys";
-import { RECORD_TABLES, type RecordTables, type Row, TABLE_NAMES, type TableName } from "./tables";
+import { MAP_TABLES, RECORD_TABLES, type RecordTables, type Row, TABLE_NAMES, type TableName } from "./tables";
 
 type Cell = LooseRow[string];
 export type CorrectionRow = Row<"corrections">;
@@ -8,7 +8,7 @@ export type CorrectionRow = Row<"corrections">;
 const WORDING = ["note", "sources", "title", "question", "citation", "name"];
 const WITHOUT_FIGURES: TableName[] = [
   "sources",
-  "boundaries",
+  ...MAP_TABLES,
   "parties",
   "popular-vote-notes",
   "editions",

@@ -1,29 +1,51 @@
-import { greatest } from "d3-array";
+import { greatest, groups } from "d3-array";
+import { polygonArea, polygonCentroid, polygonContains } from "d3-polygon";
+import polylabel from "polylabel";
 import type { Act, Census, Election } from "../history";
-import type { Box, PeriodShape, Point, Shape, Shapes } from "./types";
+import { areasOn, modernArea } from "./areas-on";
+import type { Outlines } from "./outlines";
+import type { Area, AreaKind, Box, LandAtStake, Point, Polygon, Shapes } from "./types";
+
+export interface MapRequest {
+  date: string;
+  /** The states that the map has figures for. */
+  codes: string[];
+  /** The roll call, if the map is of one. */
+  vote?: string;
+  /** Never crop to the East, so that one date can be set against another. */
+  whole?: boolean;
+}
+
+/** An area as one map shows it. */
+export interface Region {
+  /** The postal code of a counted state, or else the area's id. */
+  id: string;
+  area: Area;
+  role: AreaKind | "counted" | "proposed";
+  /** The area's faces, less any that a state or a proposal is drawn over. */
+  faces: number[];
+  polygons: Polygon[];
+  /** The polygon that takes the label. */
+  main: Polygon;
+  /** Well inside `main`. */
+  anchor: Point;
+  /** A larger part that lies apart from the state proper, as Maine did from Massachusetts. */
+  exclave?: { name: string; polygon: Polygon };
+  caption?: string;
+}
 
 export interface PeriodMap {
+  date: string;
   view: Box;
   /** True if the view cuts through land, and so wants a frame. */
   cropped: boolean;
-  /** `label` differs from `anchor` where the state is too small to hold its own label. */
-  states: Record<string, Shape & { label: Point; callOut: boolean }>;
-  claims: PeriodShape[];
-  /** Land in view that belonged to none of the states. */
-  outside: string;
-  outsideLabel: Point | null;
-  notes: string[];
+  regions: Region[];
+  landmarks: LandAtStake["landmarks"];
 }
 
-/** North to south, as their labels stack in the Atlantic. */
-const CALL_OUTS = ["VT", "NH", "MA", "RI", "CT", "NJ", "DE", "MD", "DC"];
-const CALL_OUT_X = 1920;
-const INSETS = ["AK", "HI"];
-const MARGIN = 16;
-const NARROWEST = 1.12;
-
-/** The projection has no Puerto Rico, so a plain block stands for it. */
-const PUERTO_RICO: Shape = { path: "M1750 1100h120v84h-120z", box: [1750, 1100, 1870, 1184], anchor: [1810, 1142] };
+// Each leaves room in the Atlantic for the labels of small states.
+const WHOLE: Box = [0, -20, 2080, 1225];
+const EAST: Box = [660, 40, 2090, 1235];
 
 /** A standing formula's date can precede the census that it was applied to. */
 export function dateOfAct({ year }: Pick<Census, "year">, { date }: Pick<Act, "date">): string {
@@ -34,63 +56,80 @@ export function dateOfElection({ year }: Pick<Election, "year">): string {
   return `${year}-11-01`;
 }
 
-function frame(boxes: Box[]): Box {
-  const edge = (side: 0 | 1 | 2 | 3): number[] => boxes.map((box) => box[side]);
-  const [top, bottom] = [Math.min(...edge(1)) - MARGIN, Math.max(...edge(3)) + MARGIN];
-  const left = Math.min(Math.min(...edge(0)) - MARGIN, CALL_OUT_X - NARROWEST * (bottom - top) * 0.86);
-  return [Math.round(left), top, Math.round(CALL_OUT_X + 0.155 * (CALL_OUT_X - left)), bottom];
+const outer = (polygon: Polygon): Point[] => polygon[0] ?? [];
+const largest = (polygons: Polygon[]): Polygon =>
+  greatest(polygons, (polygon) => Math.abs(polygonArea(outer(polygon)))) as Polygon;
+
+type Holder = Pick<Region, "id" | "area" | "role" | "caption">;
+
+/** Who holds the land, in the order of drawing. A state that is counted before its admission lies over its parent. */
+function holdersOn(shapes: Shapes, { date, codes, vote }: MapRequest): Holder[] {
+  const inForce = areasOn(shapes, date);
+  const stateIn = (areas: Area[], code: string): Area | undefined =>
+    areas.find(({ kind, state }) => kind === "state" && state === code);
+  const counted = shapes.modern
+    .filter(({ code }) => codes.includes(code))
+    .map((state): Holder => {
+      const area =
+        stateIn(inForce, state.code) ?? stateIn(areasOn(shapes, state.joined ?? date), state.code) ?? modernArea(state);
+      return { id: state.code, area, role: "counted" };
+    });
+  const proposed = (shapes.atStake[vote ?? ""]?.areas ?? []).map(({ id, caption }): Holder => {
+    const area = shapes.areas.find((each) => each.id === id) as Area;
+    return { id, area, role: "proposed", caption };
+  });
+  const isNew = ({ area }: Holder): boolean => !inForce.some(({ id }) => id === area.id);
+  return [
+    ...inForce.map((area): Holder => ({ id: area.id, area, role: area.kind })),
+    ...proposed,
+    ...counted.filter((holder) => !isNew(holder)),
+    ...counted.filter(isNew),
+  ];
 }
 
-/** The spot of outside land that lies furthest from the states and from the map's edge. */
-function clearestSpot(spots: Point[], taken: Point[], [left, top, right, bottom]: Box): Point | null {
-  const room = ([x, y]: Point): number =>
-    Math.min(1.6 * (x - left), 2 * (y - top), 2 * (bottom - y), ...taken.map(([tx, ty]) => Math.hypot(tx - x, ty - y)));
-  const best = greatest(spots, room);
-  return best && room(best) > (right - left) / 10 ? best : null;
+const anchors = new WeakMap<Polygon, Point>();
+
+function regionOf(holder: Holder, faces: number[], { modern }: Shapes, outlines: Outlines): Region {
+  const polygons = outlines.polygons(faces);
+  const stateIn = (polygon: Polygon): Shapes["modern"] =>
+    modern.filter((state) =>
+      polygonContains(outer(polygon), polygonCentroid(outer(largest(outlines.polygons(state.faces))))),
+    );
+  const { id, kind, state } = holder.area;
+  const biggest = largest(polygons);
+  const isOldState = kind === "state" && id !== state;
+  const main = (isOldState && polygons.find((each) => stateIn(each).some(({ code }) => code === state))) || biggest;
+  const [apart] = main === biggest ? [] : stateIn(biggest);
+  if (!anchors.has(main)) anchors.set(main, polylabel(main, 2).slice(0, 2) as Point);
+  const exclave = apart && { name: apart.name, polygon: biggest };
+  return { ...holder, faces, polygons, main, anchor: anchors.get(main) as Point, exclave };
 }
 
-/** The given states in their boundaries on a date, cropped to them. */
-export function periodMap({ modern, periods }: Shapes, codes: string[], date: string): PeriodMap {
-  const current = periods.filter(({ code, until }) => date < until && codes.includes(code));
-  const claims = current.filter(({ claim }) => claim);
-  const shapeOf = (code: string): Shape =>
-    current.find((shape) => shape.code === code && !shape.claim) ?? modern[code] ?? PUERTO_RICO;
-  const union = frame([...codes.map(shapeOf), ...claims].map(({ box }) => box));
-  const mainland = Object.entries(modern).filter(([code]) => !INSETS.includes(code));
-  // Once the states reach the Pacific, the whole outline fits, and is not worth cropping.
-  const view =
-    union[0] < (modern.NV?.box[0] ?? 0)
-      ? frame([...codes.map(shapeOf), ...mainland.map(([, shape]) => shape)].map(({ box }) => box))
-      : union;
-  const width = view[2] - view[0];
-  const stack = CALL_OUTS.filter((code) => codes.includes(code));
-  const states = Object.fromEntries(
-    codes.map((code) => {
-      const slot = stack.indexOf(code);
-      // Massachusetts is pointed at in Massachusetts, even while Maine is the larger part of it.
-      const { anchor: centre, box } = (slot >= 0 && modern[code]) || shapeOf(code);
-      // Maryland is pointed at on its lower Eastern Shore, so that the line does not cross Delaware.
-      const anchor: Point = code === "MD" ? [box[2] - 16, box[3] - 14] : centre;
-      const beside: Point = code === "HI" ? [anchor[0] - 90, anchor[1] - 10] : anchor;
-      const label: Point = slot >= 0 ? [CALL_OUT_X, Math.round(258 + slot * width * 0.04)] : beside;
-      return [code, { ...shapeOf(code), anchor, label, callOut: slot >= 0 }];
-    }),
+/** The country on a date. It is cropped to the East for as long as that holds every state. */
+export function periodMap(shapes: Shapes, outlines: Outlines, request: MapRequest): PeriodMap {
+  const byFace = new Map(
+    holdersOn(shapes, request).flatMap((holder) => holder.area.faces.map((face) => [face, holder])),
   );
-  const absent = mainland
-    .filter(([code, { box }]) => !codes.includes(code) && code !== "DC" && box[2] > view[0] && box[1] < view[3])
-    .map(([, shape]) => shape);
-  const taken = [...Object.values(states), ...claims].map(({ anchor }) => anchor);
-  return {
-    view,
-    cropped: view === union,
-    states,
-    claims,
-    outside: absent.map(({ path }) => path).join(""),
-    outsideLabel: clearestSpot(
-      absent.map(({ anchor }) => anchor),
-      taken,
-      view,
+  const regions = groups(byFace, ([, holder]) => holder).map(([holder, held]) =>
+    regionOf(
+      holder,
+      held.map(([face]) => face).sort((a, b) => a - b),
+      shapes,
+      outlines,
     ),
-    notes: current.map(({ note, claim }) => (claim ? `Ruled lines mark ${note}` : note)),
+  );
+  const liesWest = ({ main }: Region): boolean => outer(main).some(([x]) => x < EAST[0]);
+  const cropped =
+    !request.whole && !regions.some((each) => ["counted", "state", "proposed"].includes(each.role) && liesWest(each));
+  const insets = shapes.modern.filter(({ code }) => code === "AK" || code === "HI").flatMap(({ faces }) => faces);
+  // Alaska and Hawaii are insets, which would only confuse while they were foreign.
+  const inView = ({ main, faces, role }: Region): boolean =>
+    faces.some((face) => insets.includes(face)) ? !cropped && role !== "foreign" : !cropped || outer(main).some(([x]) => x > EAST[0]);
+  return {
+    date: request.date,
+    view: cropped ? EAST : WHOLE,
+    cropped,
+    regions: regions.filter(inView),
+    landmarks: shapes.atStake[request.vote ?? ""]?.landmarks ?? [],
   };
 }

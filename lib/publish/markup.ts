@@ -14,8 +14,8 @@ export function fontFace(base64: string, style = "normal", family = "Atlas Serif
 /** What downloads embed. A stylesheet holds it as custom properties: a page opened from disk can read that, and cannot fetch. */
 export const EMBEDDED_FILE = "assets/embedded.css";
 
-/** Each in base64: the upright font, and the site's styles. */
-export type Embedded = Record<"font" | "styles", string>;
+/** Each in base64: the rules that load the fonts, and the site's styles. */
+export type Embedded = Record<"fonts" | "styles", string>;
 
 /** Every page loads these. They are files, since whatever the layout holds is written twice into each page. */
 export const EARLY_FILE = "assets/early.js";

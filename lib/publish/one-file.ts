@@ -1,5 +1,5 @@
 import { type CitationTag, tabTitle } from "./citation";
-import { type Embedded, escapeMarkup, fontFace } from "./markup";
+import { type Embedded, escapeMarkup } from "./markup";
 import type { Page } from "./page";
 import type { Query } from "./query";
 
@@ -23,7 +23,7 @@ export interface Renderer {
 }
 
 /** A page as one HTML file: readable as it stands, and interactive where scripts may run. */
-export function oneFileHtml(bundle: Bundle, { font, styles }: Embedded, content: OneFile): string {
+export function oneFileHtml(bundle: Bundle, { fonts, styles }: Embedded, content: OneFile): string {
   const data = JSON.stringify(content).replaceAll("<", "\\u003c");
   const { title, tags, body } = bundle().render(content);
   return `<!doctype html>
@@ -34,7 +34,7 @@ export function oneFileHtml(bundle: Bundle, { font, styles }: Embedded, content:
 <title>${escapeMarkup(tabTitle(title))}</title>
 ${tags.map(({ attribute, key, content: text }) => `<meta ${attribute}="${key}" content="${escapeMarkup(text)}">`).join("\n")}
 <link rel="icon" href="data:,">
-<style>${fontFace(font)}${atob(styles)}</style>
+<style>${atob(fonts)}${atob(styles)}</style>
 </head>
 <body>
 <div id="one-file">${body}</div>

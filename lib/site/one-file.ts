@@ -6,6 +6,6 @@ import { type Bundle, bundleFile, EMBEDDED_FILE, type OneFile, oneFileHtml } fro
 /** Renders a page as one file, with the same bundle that the built site's "Save as one file" loads. */
 export function renderOneFile(site: string, content: OneFile): string {
   const bundle: Bundle = runInThisContext(readFileSync(join(site, bundleFile(content.page.kind)), "utf8"));
-  const [, font = "", , styles = ""] = readFileSync(join(site, EMBEDDED_FILE), "utf8").split('"');
-  return oneFileHtml(bundle, { font, styles }, content);
+  const [, fonts = "", , styles = ""] = readFileSync(join(site, EMBEDDED_FILE), "utf8").split('"');
+  return oneFileHtml(bundle, { fonts, styles }, content);
 }

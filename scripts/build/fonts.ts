@@ -1,21 +1,42 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { create, type Font } from "fontkit";
 import subsetFont from "subset-font";
+import type { LetterWidths } from "../../lib/geo/labels/text";
 import { ROOT } from "../paths";
 
 const FOLDER = join(ROOT, "node_modules/@fontsource-variable/source-serif-4");
 const MATH_FOLDER = join(ROOT, "node_modules/@fontsource/stix-two-math");
 const LATIN_1 = Array.from({ length: 0xe0 }, (_, offset) => String.fromCharCode(0x20 + offset)).join("");
-const CHARACTERS = `${LATIN_1}‘’“”–—…−‹›•`;
+const CHARACTERS = `${LATIN_1}‘’“”–—…−‹›•′`;
 
-async function subset(style: string, wght: number | { min: number; max: number }): Promise<string> {
+type Weight = number | { min: number; max: number };
+
+function subset(style: string, wght: Weight, targetFormat: "woff2" | "sfnt"): Promise<Buffer> {
   const font = readFileSync(join(FOLDER, `files/source-serif-4-latin-wght-${style}.woff2`));
-  return (await subsetFont(font, CHARACTERS, { targetFormat: "woff2", variationAxes: { wght } })).toString("base64");
+  return subsetFont(font, CHARACTERS, { targetFormat, variationAxes: { wght } });
 }
 
 /** Source Serif 4, cut to the characters and weights in use, in base64. */
 export async function subsetFonts(): Promise<{ upright: string; italic: string }> {
-  return { upright: await subset("normal", { min: 400, max: 700 }), italic: await subset("italic", 400) };
+  return {
+    upright: (await subset("normal", { min: 400, max: 700 }, "woff2")).toString("base64"),
+    italic: (await subset("italic", 400, "woff2")).toString("base64"),
+  };
+}
+
+/** So that a map's labels can be measured where there is no browser. */
+export async function letterWidths(): Promise<LetterWidths> {
+  async function widths(style: string, weight: number): Promise<Record<string, number>> {
+    const font = create(await subset(style, weight, "sfnt")) as Font;
+    const inEms = (letter: string): number => font.layout(letter, ["lnum", "tnum"]).advanceWidth / font.unitsPerEm;
+    return Object.fromEntries([...`${LATIN_1.slice(0, 95)}’−°′`].map((letter) => [letter, inEms(letter)]));
+  }
+  return {
+    regular: await widths("normal", 400),
+    bold: await widths("normal", 700),
+    italic: await widths("italic", 400),
+  };
 }
 
 /** STIX Two Math, cut to what the formulas use. Many phones have no font that can stretch a root or a bracket. */

@@ -1,16 +1,16 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { assemble } from "../../lib/db/assemble";
+
+import { assemble, typeset } from "../../lib/db/assemble";
 import { buildDatabase, readDatabase, type Stored } from "../../lib/db/database";
 import { dataPackage, downloadTables } from "../../lib/db/datapackage";
 import { migrationScripts } from "../../lib/db/migrate";
-import { buildShapes } from "../../lib/geo/build-shapes";
+import { buildShapes } from "../../lib/geo/build/build-shapes";
 import { bundleFile, csvDownload, EARLY_FILE, EMBEDDED_FILE, fontFace, ICON_FILE, SITE_NAME } from "../../lib/publish";
 import { KINDS, listDestinations, searchEntries } from "../../lib/publish/pages";
 import { ROOT, VERSION } from "../paths";
 import { EARLY_SCRIPT } from "./early-script";
-import { fontLicence, subsetFonts, subsetMathFont } from "./fonts";
+import { fontLicence, letterWidths, subsetFonts, subsetMathFont } from "./fonts";
 import { bundleStyles, bundleView } from "./one-file";
 
 const DATABASE = join(ROOT, ".generated/atlas.sqlite");
@@ -39,10 +39,10 @@ export async function generate(): Promise<Stored> {
 
   console.log("Drawing period maps and writing downloads…");
   rmSync(join(ROOT, "public"), { recursive: true, force: true });
-  const counties = JSON.parse(
-    readFileSync(fileURLToPath(import.meta.resolve("us-atlas/counties-albers-10m.json")), "utf8"),
-  );
-  write(".generated/shapes.json", buildShapes(counties, tables.states, tables.boundaries));
+  const { shapes, fineArcs } = buildShapes(tables);
+  write(".generated/shapes.json", typeset(JSON.stringify(shapes)));
+  write(".generated/fine-arcs.json", fineArcs);
+  write(".generated/letter-widths.json", await letterWidths());
   const atlas = assemble(tables);
   write(".generated/edition.json", { edition, editions: atlas.editions });
   write(".generated/sources.json", atlas.sources);
@@ -54,12 +54,13 @@ export async function generate(): Promise<Stored> {
 
   // Inlined, because a sandboxed frame may not load a font file even from its own folder.
   const { upright, italic } = await subsetFonts();
-  write(".generated/fonts.css", fontFace(upright) + fontFace(italic, "italic"));
+  const fonts = fontFace(upright) + fontFace(italic, "italic");
+  write(".generated/fonts.css", fonts);
   write(".generated/math-font.css", fontFace(await subsetMathFont(), "normal", "Atlas Math"));
   write("public/assets/font-licence.txt", fontLicence());
   for (const { name, view } of KINDS) if (view) write(`public/${bundleFile(name)}`, await bundleView(view));
   write(`public/${EARLY_FILE}`, EARLY_SCRIPT);
   write(`public/${ICON_FILE}`, ICON);
-  write(`public/${EMBEDDED_FILE}`, `:root{--font:"${upright}";--styles:"${await bundleStyles()}"}`);
+  write(`public/${EMBEDDED_FILE}`, `:root{--fonts:"${btoa(fonts)}";--styles:"${await bundleStyles()}"}`);
   return stored;
 }

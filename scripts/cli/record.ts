@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { assemble } from "../../lib/db/assemble";
 import { joinTables } from "../../lib/db/join";
 import { editionOf, readRecord, readRecordWithout, readReleasedRecord } from "../../lib/db/read-record";
-import { ELECTION_TABLES, HOUSE_TABLES, type TableName } from "../../lib/db/tables";
+import { ELECTION_TABLES, HOUSE_TABLES, MAP_TABLES, type TableName } from "../../lib/db/tables";
 import { type Atlas, asOfEdition, correctionsSince, describeCorrection, findEdition } from "../../lib/history";
 import { DATA, VERSION } from "../paths";
 
@@ -13,7 +13,7 @@ export const currentEdition = (): string => editionOf(DATA, VERSION);
 
 /** Today's atlas. Elections and Congresses are most of data/, and are read only by a command that looks at them. */
 function lazyAtlas(): Atlas {
-  const without = (tables: TableName[]): Atlas => joinTables(readRecordWithout(DATA, tables));
+  const without = (tables: TableName[]): Atlas => joinTables(readRecordWithout(DATA, [...tables, ...MAP_TABLES]));
   let withElections: Atlas | undefined;
   let withHouse: Atlas | undefined;
   return {

@@ -30,7 +30,7 @@ export function HistoryMap({
       baseline: before ?? seats,
       fill: colour,
       opacity,
-      change: labelOf(state),
+      ...labelOf(state),
       hatched: admitted,
       edited: isPicked,
       readout: enactedReadout(state),
@@ -48,7 +48,7 @@ export function HistoryMap({
       source={`Source: census of ${enacted.year}; acts of Congress.`}
       marks={marks}
       picking="follow it"
-      tallest={500}
+      whole
       date={dateOfAct(enacted, enacted.act)}
       legend={marks.some(({ hatched }) => hatched) ? [...legend, JOINED] : legend}
       summary={measure.finding(enacted)}

@@ -1,6 +1,7 @@
 import { scaleThreshold } from "d3-scale";
 import { changeScale, NEUTRAL } from "@/app/_figures/colours";
 import type { LegendItem } from "@/app/_figures/Legend";
+import { counts, type MapMark } from "@/app/_maps/map-types";
 import {
   type Enacted,
   type EnactedState,
@@ -17,7 +18,7 @@ interface Shading {
   note?: string;
   legend: LegendItem[];
   shadeOf(state: EnactedState): Pick<LegendItem, "colour" | "opacity">;
-  labelOf(state: EnactedState): string;
+  labelOf(state: EnactedState): Pick<MapMark, "change" | "count" | "callOut">;
 }
 
 export interface Measure {
@@ -55,7 +56,7 @@ const HELD = ["1 or 2", "3 to 9", "10 to 19", "20 or more"].map((label, at) => (
 const seatsHeld = ({ year }: Enacted): Shading => ({
   title: `Seats held after the census of ${year}`,
   ...classes([3, 10, 20], HELD, ({ seats }) => seats),
-  labelOf: ({ seats }) => String(seats),
+  labelOf: ({ seats }) => ({ change: "", count: String(seats) }),
 });
 
 function seatsChanged(enacted: Enacted): Shading {
@@ -65,7 +66,10 @@ function seatsChanged(enacted: Enacted): Shading {
     title: `Seats gained and lost after the census of ${enacted.year}`,
     legend,
     shadeOf: ({ change }) => ({ colour: fill(change ?? 0) }),
-    labelOf: ({ change }) => whole(change),
+    labelOf: ({ seats, change }) => ({
+      change: whole(change),
+      ...counts(seats, seats - (change ?? 0), "seat", "from"),
+    }),
   };
 }
 
@@ -81,7 +85,7 @@ const peoplePerSeat = (enacted: Enacted): Shading => ({
   title: `People per seat in ${enacted.year}, against the nation’s ${formatNumber(enacted.peoplePerSeat)}`,
   note: "In percent. The fewer people share a seat, the more weight each has.",
   ...classes([-10, -3, 3, 10], CROWDING, ({ againstNation }) => againstNation),
-  labelOf: ({ againstNation }) => (Math.abs(againstNation) < 3 ? "" : whole(againstNation)),
+  labelOf: ({ againstNation }) => ({ change: Math.abs(againstNation) < 3 ? "" : whole(againstNation) }),
 });
 
 const GROWING = [
@@ -102,7 +106,7 @@ function growth({ year, growth: nation, states }: Enacted): Shading {
       ...(uncounted ? [{ label: "No earlier count here", colour: NEUTRAL }] : []),
     ],
     shadeOf,
-    labelOf: (state) => (state.growth === null ? "" : whole(state.growth) || "0"),
+    labelOf: (state) => ({ change: state.growth === null ? "" : whole(state.growth) || "0" }),
   };
 }
 

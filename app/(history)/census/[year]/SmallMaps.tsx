@@ -1,9 +1,10 @@
-import { groups } from "d3-array";
+import { extent, groups } from "d3-array";
 import { type ReactNode, useId } from "react";
 import { changeScale } from "@/app/_figures/colours";
 import { Picture } from "@/app/_figures/Picture";
 import { MeasureChoice, useShares } from "@/app/_maps/CensusMap";
-import { usePeriodMap } from "@/app/_maps/use-period-map";
+import { OtherLand } from "@/app/_maps/Land";
+import { COARSE, mapOf } from "@/app/_maps/shapes";
 import { Link } from "@/app/_parts/Link";
 import { at } from "@/lib/apportion";
 import { dateOfAct } from "@/lib/geo/period-map";
@@ -27,12 +28,13 @@ import {
 export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Scenario[] }): ReactNode {
   const first = at(scenarios, 0);
   const shares = useShares(scenarios.find(isResized));
-  const map = usePeriodMap(first.states, dateOfAct(census, first.plan.act));
+  const map = mapOf({ date: dateOfAct(census, first.plan.act), codes: first.states.map(({ code }) => code) });
+  const states = map.regions.filter(({ role }) => role === "counted");
   const id = useId();
   const scale = changeScale(scenarios.flatMap(({ states }) => states.map((state) => changeShown(state, shares))));
-  const edge = (side: 0 | 1 | 2 | 3): number[] => Object.values(map.states).map(({ box }) => box[side]);
-  const [left, top] = [Math.min(...edge(0)), Math.min(...edge(1))];
-  const [width, height] = [Math.max(...edge(2)) - left, Math.max(...edge(3)) - top];
+  const corners = states.flatMap(({ polygons }) => polygons.flat(2));
+  const [[left = 0, right = 0], [top = 0, bottom = 0]] = [extent(corners, ([x]) => x), extent(corners, ([, y]) => y)];
+  const [width, height] = [right - left, bottom - top];
   const viewBox = [left, top, width, height].join(" ");
   return (
     <Picture
@@ -47,8 +49,9 @@ export function SmallMaps({ census, scenarios }: { census: Census; scenarios: Sc
       <svg className="definitions" aria-hidden="true">
         <defs>
           <g id={id}>
-            {Object.entries(map.states).map(([code, { path }]) => (
-              <path key={code} id={id + code} d={path} />
+            <OtherLand map={map} outlines={COARSE} />
+            {states.map(({ id: code, faces }) => (
+              <path key={code} id={id + code} d={COARSE.path(faces)} />
             ))}
           </g>
         </defs>

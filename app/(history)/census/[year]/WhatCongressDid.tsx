@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { changeScale } from "@/app/_figures/colours";
-import type { MapMark } from "@/app/_maps/map-types";
+import { counts, type MapMark } from "@/app/_maps/map-types";
 import { StateMap } from "@/app/_maps/StateMap";
 import { Link } from "@/app/_parts/Link";
 import { dateOfAct } from "@/lib/geo/period-map";
@@ -48,7 +48,8 @@ function ChangeMap({ census, enacted: { changes, finding, note } }: Props): Reac
       seats,
       baseline: seats - change,
       fill: scale.fill(change),
-      change: changes ? (change === 0 ? "" : formatSigned(change)) : String(seats),
+      change: change === 0 ? "" : formatSigned(change),
+      ...counts(seats, seats - change, "seat", "from"),
       readout: actReadout(seats, changes ? change : null),
     };
   });

@@ -1,0 +1,57 @@
+import { memo, type ReactNode } from "react";
+import { linePath, type Outlines } from "@/lib/geo/outlines";
+import type { PeriodMap, Region } from "@/lib/geo/period-map";
+
+interface Props {
+  map: PeriodMap;
+  outlines: Outlines;
+}
+
+/** The land that the map has no figures for. Claims are ruled with the given pattern, if there is one. */
+export const OtherLand = memo(function OtherLand({ map, outlines, ruling }: Props & { ruling?: string }): ReactNode {
+  return map.regions
+    .filter(({ role }) => role !== "counted")
+    .map(({ id, role, faces }) => (
+      <g key={id} data-state={id}>
+        <path d={outlines.path(faces)} className={`land ${role === "state" ? "uncounted" : role}`} />
+        {role === "claim" && ruling && <path d={outlines.path(faces)} fill={ruling} />}
+      </g>
+    ));
+});
+
+type Border = "union" | "territory" | "foreign" | "proposed";
+
+/** The District of Columbia is too small for a border of its own. */
+const isState = (region?: Region): boolean =>
+  region?.role === "counted" || region?.role === "state" || region?.area.state === "DC";
+
+/** A border is drawn once, in the manner of the weightier side. States part themselves from each other. */
+function borderBetween(one?: Region, other?: Region): Border | undefined {
+  if (one === other || (isState(one) && isState(other))) return;
+  const sides = [one, other];
+  if (sides.some((side) => side?.role === "proposed")) return "proposed";
+  if (sides.some(isState)) return "union";
+  return sides.some((side) => side && side.role !== "foreign") ? "territory" : "foreign";
+}
+
+const BORDERS: Border[] = ["foreign", "territory", "union", "proposed"];
+
+export const Borders = memo(function Borders({ map, outlines, coasts }: Props & { coasts: boolean }): ReactNode {
+  const regionOf = new Map<number | null, Region>(
+    map.regions.flatMap((region) => region.faces.map((face) => [face, region])),
+  );
+  return (
+    <g className="borders">
+      {BORDERS.map((border) => {
+        if (border === "union" && !coasts) return null;
+        const path = outlines.borders(
+          (face, other) => borderBetween(regionOf.get(face), regionOf.get(other)) === border,
+        );
+        return path && <path key={border} d={path} className={border} />;
+      })}
+      {map.landmarks.map(({ name, points }) => (
+        <path key={name} d={linePath(points)} className="landmark" />
+      ))}
+    </g>
+  );
+});

@@ -1,0 +1,63 @@
+import { memo, type ReactNode } from "react";
+import letters from "@/.generated/letter-widths.json";
+import { LABEL_WIDTHS, type Label, placeLabels } from "@/lib/geo/labels/place";
+import type { PeriodMap } from "@/lib/geo/period-map";
+import type { MapMark } from "./map-types";
+
+export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
+
+/** A label that stands apart from its state takes the ink of a gain or a loss. */
+const toneOf = (fill = ""): string | undefined => /gain|loss/.exec(fill)?.[0];
+
+function Text({ label, fill, changed }: { label: Label; fill?: string; changed?: boolean }): ReactNode {
+  const { region, lines, point, from, align, box, baselines } = label;
+  const [x, y] = point.map(percent);
+  const dx = { start: box[0], middle: undefined, end: box[2] }[align];
+  const text = (
+    <text x={x} y={y} textAnchor={align === "middle" ? undefined : align} data-state={region}>
+      {lines.flatMap((line, row) =>
+        line.map(([words, style], at) => (
+          <tspan
+            key={`${baselines[row]} ${style}`}
+            className={
+              [style !== "name" && style, from && row === 0 && changed && toneOf(fill)].filter(Boolean).join(" ") ||
+              undefined
+            }
+            {...(at === 0 && {
+              x: row > 0 ? x : undefined,
+              dx: dx && Math.round(dx),
+              dy: (baselines[row] ?? 0) - (baselines[row - 1] ?? 0),
+            })}
+          >
+            {words}
+          </tspan>
+        )),
+      )}
+    </text>
+  );
+  if (!from) return text;
+  return (
+    <>
+      <line x1={percent(from[0])} y1={percent(from[1])} x2={x} y2={y} className={changed ? "changed" : undefined} />
+      {text}
+    </>
+  );
+}
+
+// A step of a slider changes few labels.
+const MapLabel = memo(Text, (before, after) => JSON.stringify(before) === JSON.stringify(after));
+
+/** A set of labels for each range of widths, of which the stylesheet shows one. So they need no script, and print well. */
+export function MapLabels({ map, marks, widest }: { map: PeriodMap; marks: MapMark[]; widest: number }): ReactNode {
+  const byCode = new Map(marks.map((mark) => [mark.code, mark]));
+  return Object.entries(LABEL_WIDTHS).map(([range, width]) => (
+    <g key={range} className={`map-labels ${range}`}>
+      {placeLabels(map, marks, Math.min(width, widest), letters).map((label) => {
+        const mark = byCode.get(label.id);
+        return (
+          <MapLabel key={label.id} label={label} fill={label.from && mark?.fill} changed={Boolean(mark?.change)} />
+        );
+      })}
+    </g>
+  ));
+}

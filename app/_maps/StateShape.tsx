@@ -1,0 +1,34 @@
+import { memo, type ReactNode } from "react";
+import type { MapMark } from "./map-types";
+
+type ShapeProps = Pick<MapMark, "code" | "fill" | "pale" | "opacity"> & {
+  path: string;
+  hatch?: string;
+  pickable: boolean;
+};
+
+// A step of a slider changes few states.
+const Shape = memo(function Shape({ code, fill, pale, opacity, path, hatch, pickable }: ShapeProps): ReactNode {
+  const className = ["state", pale && "pale", pickable && "pickable"].filter(Boolean).join(" ");
+  return (
+    <>
+      <path d={path} data-state={code} className={className} style={{ fill, fillOpacity: opacity }} />
+      {hatch && <path d={path} fill={hatch} pointerEvents="none" />}
+    </>
+  );
+});
+
+export function stateShape(
+  { code, fill, pale, opacity, hatched, pick }: MapMark,
+  path: string,
+  hatch: string,
+): ReactNode {
+  return (
+    <Shape
+      key={code}
+      {...{ code, fill, pale, opacity, path }}
+      hatch={hatched ? hatch : undefined}
+      pickable={Boolean(pick)}
+    />
+  );
+}

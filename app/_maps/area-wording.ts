@@ -1,0 +1,82 @@
+import { FIRST_DAY } from "@/lib/geo/areas-on";
+import type { PeriodMap, Region } from "@/lib/geo/period-map";
+import type { Area } from "@/lib/geo/types";
+import { capitalise, formatDate, listOf } from "@/lib/history";
+import type { LegendItem } from "../_figures/Legend";
+import { SHAPES } from "./shapes";
+
+/** The table begins with the Constitution, so that date says nothing of when an area did. */
+function period(start: string, end: string | null): string {
+  if (end === null) return `since ${formatDate(start)}`;
+  return start === FIRST_DAY ? `until ${formatDate(end)}` : `from ${formatDate(start)} to ${formatDate(end)}`;
+}
+
+/** A territory has a row for each shape that it took. */
+function territoryDates({ name, start, end }: Area): string {
+  const shapes = SHAPES.areas.filter((area) => area.name === name && area.kind === "territory");
+  const [first = start, last = end] = [shapes[0]?.start, shapes.at(-1)?.end];
+  return `a territory ${period(first, last)}${shapes.length > 1 ? `, in this shape ${period(start, end)}` : ""}`;
+}
+
+function status(area: Area): string {
+  const dates = period(area.start, area.end);
+  if (area.state === "DC") return `the seat of government, ${dates}. It has no vote in the House.`;
+  return {
+    state: "a state, but not in these figures.",
+    claim: `a state’s claim, in this shape ${dates}. No one here was counted toward its seats.`,
+    territory: `${territoryDates(area)}. It had no vote in the House.`,
+    unorganized: `United States land with no territorial government of its own, in this shape ${dates}. It had no vote in the House.`,
+    foreign: `not United States land, or not its alone, ${dates}. Only the part inside today’s border is drawn.`,
+  }[area.kind];
+}
+
+/** What pointing at land other than a counted state tells of it. */
+export function areaReadout({ area, caption }: Region): string {
+  const told = caption && area.kind === "state" ? `admitted on ${formatDate(area.start)}.` : status(area);
+  return [caption ? `${caption}. ${capitalise(told)}` : told, area.note && `${area.note}.`].filter(Boolean).join(" ");
+}
+
+/** How a counted state's land differed from today's. */
+export function shapeNote({ area, faces }: Region): string {
+  return area.note && faces.length === area.faces.length ? `${area.note}.` : "";
+}
+
+const TERRITORY: LegendItem = {
+  label: "Territory: no vote in the House",
+  colour: "var(--territory)",
+  mark: "dashed-box",
+};
+
+const KEYS: Record<Exclude<Region["role"], "counted">, LegendItem> = {
+  state: { label: "A state not in these figures", colour: "var(--uncounted)" },
+  proposed: { label: "The land at stake", colour: "var(--at-stake)", mark: "outlined" },
+  territory: TERRITORY,
+  unorganized: TERRITORY,
+  claim: { label: "Claimed by a state, not counted", colour: "var(--territory)", mark: "claim" },
+  foreign: { label: "Foreign or shared land", colour: "var(--foreign)" },
+};
+
+const NATIVE_LAND = "Most of this land was, or had been, Native nations’. We do not draw their borders.";
+
+/** The key to the land that a map has no figures for. */
+export function landLegend({ regions, landmarks }: PeriodMap, counting?: string): LegendItem[] {
+  const shown = regions.filter(({ area }) => area.state !== "DC");
+  const keys = Object.entries(KEYS).flatMap(([role, key]) => (shown.some((each) => each.role === role) ? key : []));
+  const lines = landmarks.map(
+    ({ name, caption }): LegendItem => ({ label: `${name}. ${caption}`, colour: "var(--ink)", mark: "line" }),
+  );
+  const beyondStates = shown.some(({ area }) => area.kind !== "state");
+  const remarks = [counting && `Numbers are ${counting}.`, beyondStates && NATIVE_LAND].filter(Boolean).join(" ");
+  return [...new Set(keys), ...lines, ...(remarks ? [{ label: remarks, colour: "", mark: "none" as const }] : [])];
+}
+
+/** The date of a map's boundaries, and their credit. Nothing, if they are today's. */
+export function boundariesNote({ date, regions }: PeriodMap): string {
+  const early = regions
+    .filter(({ role, area }) => role === "counted" && area.start > date)
+    .map(({ area }) => area.name);
+  if (early.length === 0 && regions.every(({ area }) => area.id === area.state || area.state === "DC")) return "";
+  const when = formatDate(date).replace(/ \d+,/, "");
+  const ahead = early.length > 0 ? `, with ${listOf(early)} drawn ahead of statehood` : "";
+  return `Boundaries of ${when}${ahead}; approximate, after the Newberry Library’s atlas.`;
+}

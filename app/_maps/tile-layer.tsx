@@ -1,0 +1,43 @@
+import { TILES } from "@/lib/geo/tiles";
+import type { Point } from "@/lib/geo/types";
+import { percent } from "./MapLabels";
+import { boxPath, type Layer, type LayerProps } from "./map-types";
+import { stateShape } from "./StateShape";
+
+const TILE = 100;
+
+export function tileLayer({ marks, hatch }: LayerProps): Layer {
+  const corner = (code: string): Point => (TILES[code] ?? [0, 0]).map((index) => index * TILE) as Point;
+  const outline = (code: string): string => boxPath(corner(code)[0] + 3, corner(code)[1] + 3, TILE - 6, TILE - 6);
+  const left = Math.min(3 * TILE, ...marks.map(({ code }) => corner(code)[0]));
+  const [width, height] = [11 * TILE - left, 7 * TILE];
+  const labels = marks.map(({ code, change }) => {
+    const [x, y] = [
+      percent((corner(code)[0] - left + TILE / 2) / width),
+      percent((corner(code)[1] + TILE / 2) / height),
+    ];
+    return (
+      <text
+        key={code}
+        x={x}
+        y={y}
+        dy={change ? "-.2em" : ".33em"}
+        data-state={code}
+        className={change ? "tile changed" : "tile"}
+      >
+        {code}
+        {change && (
+          <tspan x={x} dy="1.05em" className={change.length > 4 ? "long" : undefined}>
+            {change}
+          </tspan>
+        )}
+      </text>
+    );
+  });
+  return {
+    viewBox: [left, 0, width, height],
+    shapes: marks.map((mark) => stateShape(mark, outline(mark.code), hatch)),
+    labels: () => labels,
+    outline: (code) => (code in TILES ? outline(code) : undefined),
+  };
+}

@@ -1,0 +1,45 @@
+CREATE TABLE `areas` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`kind` text NOT NULL,
+	`state` text,
+	`start` text NOT NULL,
+	`end` text,
+	`land` text NOT NULL,
+	`note` text,
+	`sources` text NOT NULL,
+	FOREIGN KEY (`state`) REFERENCES `states`(`state`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE TABLE `landmarks` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`start` text NOT NULL,
+	`end` text,
+	`lat` real NOT NULL,
+	`west` real NOT NULL,
+	`east` real NOT NULL,
+	`note` text,
+	`sources` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `pieces` (
+	`piece` text PRIMARY KEY NOT NULL,
+	`land` text NOT NULL,
+	`rule` text,
+	`line` text,
+	`note` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `roll_call_land` (
+	`roll_call` text NOT NULL,
+	`area` text,
+	`landmark` text,
+	`caption` text NOT NULL,
+	`sources` text NOT NULL,
+	FOREIGN KEY (`roll_call`) REFERENCES `roll_calls`(`roll_call`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`area`) REFERENCES `areas`(`id`) ON UPDATE no action ON DELETE no action,
+	FOREIGN KEY (`landmark`) REFERENCES `landmarks`(`id`) ON UPDATE no action ON DELETE no action
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `roll_call_land_roll_call_area_landmark_unique` ON `roll_call_land` (`roll_call`,`area`,`landmark`);

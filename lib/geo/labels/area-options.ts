@@ -1,0 +1,54 @@
+import type { Region } from "../period-map";
+import { abbreviate, shortestName } from "./abbreviations";
+import { inside, line, NARROW, type Option, outside, ROOMY } from "./option";
+import { type Line, type TextStyle, wrap } from "./text";
+
+const REMARK = "Mostly the land of Native nations";
+
+const fullName = (name: string): string => (name === "Unorganized" ? "Unorganized territory" : name);
+
+function wholeNames(name: string, style: TextStyle): Line[][] {
+  const [, stem, word] = /^(.+) (territory)$/i.exec(fullName(name)) ?? [];
+  const wrapped = [1, 2, 3].map((count) => wrap(fullName(name), count, style));
+  return stem && word
+    ? [[line(stem, style), line(word, style === "large-area" ? "area" : style)], ...wrapped]
+    : wrapped;
+}
+
+/** "Montana Terr.", "Montana", "Mont." */
+function shortNames(name: string, style: TextStyle): Line[][] {
+  const marked = name.replace(/ Territory$/, " Terr.");
+  return [
+    ...[2, 1].map((count) => wrap(marked, count, style)),
+    ...shortestName(name).flatMap((short) => [1, 2].map((count) => wrap(short, count, style))),
+  ];
+}
+
+/** A territory, claim or foreign land. `remark` says whose land it mostly was. */
+export function otherArea({ area: { name }, role }: Region, width: number, remark: boolean): Option[] {
+  const style = role === "claim" ? "claim" : "area";
+  const large = width < ROOMY || role === "claim" ? style : "large-area";
+  const remarked = [1, 2, 3].map((count) => [
+    ...wrap(fullName(name), count === 3 ? 2 : 1, large),
+    ...wrap(REMARK, count, style),
+  ]);
+  const fullest = role === "foreign" ? wholeNames(name, "foreign") : wholeNames(name, large).slice(0, 1);
+  const shorts = shortNames(name, style);
+  return [
+    ...[...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...shorts].map((lines) =>
+      inside(...lines),
+    ),
+    ...[2, 1].map((count) => outside(width / 7, ...wrap(name, count, "area"))),
+    ...shortestName(name).map((short) => outside(width / 7, line(short, "area"))),
+  ];
+}
+
+export function proposedArea({ area: { name }, caption = "" }: Region, width: number): Option[] {
+  const styles: TextStyle[] = width < NARROW ? ["strong"] : ["large", "strong"];
+  const titles = styles.flatMap((style) => [1, 2].map((count) => wrap(fullName(name), count, style)));
+  return [
+    ...titles.flatMap((title) => [1, 2, 3].map((count) => inside(...title, ...wrap(caption, count, "name")))),
+    ...[...titles, ...shortNames(name, "strong"), [line(abbreviate(name), "strong")]].map((title) => inside(...title)),
+    outside(width / 3, line(name, "strong")),
+  ];
+}

@@ -1,0 +1,17 @@
+import type { Line, TextStyle } from "./text";
+
+/** One way to word a label. */
+export interface Option {
+  lines: Line[];
+  /** If given, it stands clear of the land, at the end of a leader line of up to this many pixels. */
+  reach?: number;
+  /** If given, it stands in this part of the map, as near as it can to what it names. */
+  part?: string;
+}
+
+/** In pixels. A map under the first width is on a phone, and one over the second has room for larger type. */
+export const [NARROW, ROOMY] = [480, 700];
+
+export const inside = (...lines: Line[]): Option => ({ lines });
+export const outside = (reach: number, ...lines: Line[]): Option => ({ lines, reach });
+export const line = (text: string, style: TextStyle): Line => [[text, style]];

@@ -1,0 +1,98 @@
+import { abbreviate } from "./abbreviations";
+import { inside, line, NARROW, type Option, outside, ROOMY } from "./option";
+import { type Line, type TextStyle, wrap } from "./text";
+
+/** What a map says of a state, beside its name. */
+export interface StateFigures {
+  code: string;
+  /** The signed change or other value that the map is about, or nothing. */
+  change: string;
+  /** Its seats or electors. */
+  count?: string;
+  /** For when few states change: "34 seats, not 33". */
+  callOut?: string;
+}
+
+const beside = (name: string, figure: string): Line => [
+  [`${name} `, "name"],
+  [figure, "strong"],
+];
+
+/** On a phone, a map with no changes on it shows a count before a name. */
+export function unchangedState(
+  name: string,
+  { code, count }: StateFigures,
+  width: number,
+  countsFirst: boolean,
+): Option[] {
+  const short = abbreviate(name);
+  const [codeAlone, shortAlone] = [inside(line(code, "name")), inside(line(short, "name"))];
+  if (count === undefined) {
+    if (width < NARROW) return [codeAlone];
+    return [
+      inside(line(name, "name")),
+      inside(...wrap(name, 2, "name")),
+      shortAlone,
+      outside(width / 9, line(short, "name")),
+      codeAlone,
+    ];
+  }
+  const figure = line(count, "strong");
+  if (width < NARROW)
+    return countsFirst
+      ? [inside(line(code, "name"), figure), inside(figure)]
+      : [codeAlone];
+  return [
+    inside(line(name, "name"), figure),
+    inside(beside(name, count)),
+    inside(...wrap(name, 2, "name"), figure),
+    inside(line(short, "name"), figure),
+    inside(beside(short, count)),
+    inside(line(code, "name"), figure),
+    outside(width / 9, beside(short, count)),
+    shortAlone,
+    codeAlone,
+  ];
+}
+
+export function changedState(name: string, { code, change, count }: StateFigures, width: number): Option[] {
+  const alone = inside(line(change, "strong"));
+  const coded = inside(line(code, "name"), line(change, "strong"));
+  if (width < NARROW) return [coded, alone, outside(width / 3, line(`${code} ${change}`, "strong"))];
+  const short = abbreviate(name);
+  const brief = line(`${short} ${change}`, "strong");
+  const named = [[line(name, "name")], [line(short, "name")]].map((lines) => [...lines, line(change, "large")]);
+  return [
+    ...(count ? named.map((lines) => inside(...lines, line(`to ${count}`, "name"))) : []),
+    ...named.map((lines) => inside(...lines)),
+    inside(beside(short, change)),
+    coded,
+    outside(width / 8, brief),
+    alone,
+    outside(width / 4, brief),
+  ];
+}
+
+export function calledOutState(name: string, { change, callOut = "" }: StateFigures, width: number): Option[] {
+  if (width < NARROW) {
+    const heading = line(`${name} ${change}`, "strong");
+    return [inside(heading), outside(width / 4, heading, line(callOut, "name")), outside(width / 2.5, heading)];
+  }
+  const [title, detail]: [TextStyle, TextStyle] = width < ROOMY ? ["large", "name"] : ["largest", "detail"];
+  const whole = [line(`${name} ${change}`, title), line(callOut, detail)];
+  return [
+    inside(...whole),
+    inside(line(name, "strong"), line(change, "large"), ...wrap(callOut, 2, "name")),
+    outside(width / 3, ...whole),
+    ...[name, abbreviate(name)].map((each) => outside(width / 3, line(`${each} ${change}`, "large"), line(callOut, "name"))),
+  ];
+}
+
+/** "Maine (in Mass.)" */
+export function exclave(name: string, parent: string): Option[] {
+  const parents = [`(in ${abbreviate(parent)})`, `(${abbreviate(parent)})`];
+  return [
+    ...[name, abbreviate(name)].flatMap((own) => parents.map((each) => inside(line(own, "name"), line(each, "name")))),
+    inside(line(abbreviate(parent), "name")),
+  ];
+}

@@ -1,0 +1,81 @@
+import { greatest, sort } from "d3-array";
+import type { PeriodMap, Region } from "../period-map";
+import type { Landmark, Point } from "../types";
+import { otherArea, proposedArea } from "./area-options";
+import { exclaveOf, type LandGrid } from "./land-grid";
+import { line, type Option } from "./option";
+import { calledOutState, changedState, exclave, type StateFigures, unchangedState } from "./state-options";
+
+export interface Wanted {
+  /** The part of the map that it names, or a landmark. */
+  id: string;
+  region?: string;
+  anchor: Point;
+  weight: number;
+  /** The best first. */
+  options: Option[];
+}
+
+/** No more changes than this are called out by name. */
+const FEW = 6;
+/** What the map is about outweighs the rest. */
+const WEIGHT = { subject: 4, setting: 1 };
+/** Later maps speak of Native nations in their key alone, which covers the past too. */
+const REMARK_UNTIL = "1850";
+
+/** By its western end, in whichever land there has room. */
+function landmarkLabel({ name, points }: Landmark, grid: LandGrid): Wanted {
+  const anchor = points[0] as Point;
+  const [x, y] = grid.toCells(anchor);
+  const around: Point[] = [
+    [x + 3, y - 2],
+    [x - 3, y + 3],
+    [x + 3, y + 3],
+  ];
+  const options = around.flatMap((point) =>
+    [name, name.replace(/ line$/, "")].map((text) => ({
+      lines: [line(text, "strong")],
+      part: grid.partAt(point) ?? "",
+    })),
+  );
+  return { id: name, anchor, weight: WEIGHT.subject, options };
+}
+
+/** Every label that a map could have, the most important first. */
+export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigures[], width: number): Wanted[] {
+  const sizeOf = ({ id }: Region): number => grid.parts.get(id)?.within(0, 0, grid.columns, grid.rows) ?? 0;
+  const changes = figures.filter(({ change }) => change);
+  const callsOut = changes.length <= FEW && changes.every(({ callOut }) => callOut);
+  const unionLand = map.regions.filter(({ role }) => role === "territory" || role === "unorganized");
+  const remarked =
+    map.date < REMARK_UNTIL
+      ? greatest(
+          unionLand.filter(({ area }) => area.state !== "DC"),
+          sizeOf,
+        )
+      : undefined;
+
+  function labelsOf(region: Region): Wanted[] {
+    const { id, role, anchor, area } = region;
+    const label = (weight: number, options: Option[]): Wanted => ({ id, region: id, anchor, weight, options });
+    if (role === "proposed") return [label(WEIGHT.subject, proposedArea(region, width))];
+    if (role !== "counted" && role !== "state")
+      return area.state === "DC" ? [] : [label(WEIGHT.setting, otherArea(region, width, region === remarked))];
+    const own = figures.find(({ code }) => code === id) ?? { code: String(area.state), change: "" };
+    const main = own.change
+      ? label(WEIGHT.subject, [
+          ...(callsOut ? calledOutState(area.name, own, width) : []),
+          ...changedState(area.name, own, width),
+        ])
+      : label(WEIGHT.setting, unchangedState(area.name, own, width, changes.length === 0));
+    if (!region.exclave) return [main];
+    return [main, { ...label(WEIGHT.setting, exclave(region.exclave.name, area.name)), id: exclaveOf(id) }];
+  }
+
+  // From north to south, so that the labels of small states stack up along the coast.
+  const labels = [
+    ...sort(map.regions, ({ anchor }) => anchor[1]).flatMap(labelsOf),
+    ...map.landmarks.map((each) => landmarkLabel(each, grid)),
+  ];
+  return sort(labels, ({ weight }) => -weight);
+}
