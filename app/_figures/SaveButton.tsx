@@ -19,9 +19,12 @@ export function SaveButton({ label, className, busy, save }: Props): ReactNode {
   useEffect(() => {
     if (!asked || !ready) return;
     setAsked(false);
-    new Promise((resolve) => resolve(save())).catch((error) =>
-      setFault(`Not saved: ${error instanceof Error ? error.message : "the browser could not draw it."}`),
-    );
+    // Just after the effect, as copying a figure may have to render it.
+    Promise.resolve()
+      .then(save)
+      .catch((error) =>
+        setFault(`Not saved: ${error instanceof Error ? error.message : "the browser could not draw it."}`),
+      );
   }, [asked, ready, save]);
   function onClick({ currentTarget }: { currentTarget: HTMLElement }): void {
     // Not every browser moves the focus to a button, and a typed value is applied when its box loses it.

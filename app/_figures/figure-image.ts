@@ -12,6 +12,9 @@ const INLINED = [
   "font-size", "font-weight", "font-style", "text-anchor", "dominant-baseline", "letter-spacing", "paint-order",
 ];
 
+/** Tells a figure that lays itself out by script to do so now. */
+export const RESIZED_FOR_COPY = "resized-for-copy";
+
 export interface Drawing {
   svg: string;
   width: number;
@@ -86,6 +89,7 @@ function copyBody(body: HTMLElement): { markup: string; height: number } {
   classList.add("light");
   body.style.width = `${WIDTH}px`;
   try {
+    window.dispatchEvent(new Event(RESIZED_FOR_COPY));
     const origin = body.getBoundingClientRect();
     const pictures = [...body.querySelectorAll("svg")]
       .filter((svg) => !svg.ownerSVGElement)
@@ -101,6 +105,7 @@ function copyBody(body: HTMLElement): { markup: string; height: number } {
   } finally {
     body.style.width = "";
     classList.remove("light");
+    window.dispatchEvent(new Event(RESIZED_FOR_COPY));
   }
 }
 

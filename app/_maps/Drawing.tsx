@@ -2,6 +2,7 @@ import { type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } fr
 import { Hatch } from "../_figures/Legend";
 import { highlight, useHighlight } from "../_state/highlight";
 import type { Layer, LayerProps, Readable } from "./map-types";
+import { useMapWidth } from "./use-map-width";
 
 function Outline({ layer }: { layer: Layer }): ReactNode {
   const lit = useHighlight();
@@ -22,7 +23,8 @@ export function Drawing({ map, fine, marks, places, summary, draw, tallest }: Pr
   const pointer = useRef<{ touch: boolean; last?: string | null }>({ touch: false });
   const layer = draw({ map, fine, marks, hatch: `url(#${hatchId})`, ruling: `url(#${hatchId}claim)` });
   const [, , width, height] = layer.viewBox;
-  const widest = Math.round((tallest * width) / height);
+  const frame = useRef<HTMLDivElement>(null);
+  const size = { width: useMapWidth(frame), widest: Math.round((tallest * width) / height) };
 
   function pick(code: string | null | undefined): boolean {
     const picked = places.find((place) => place.code === code)?.pick;
@@ -48,9 +50,9 @@ export function Drawing({ map, fine, marks, places, summary, draw, tallest }: Pr
   }
 
   return (
-    <div className="map">
+    <div className="map" ref={frame}>
       <svg
-        style={{ maxWidth: widest, aspectRatio: `${width}/${height}` }}
+        style={{ maxWidth: size.widest, aspectRatio: `${width}/${height}` }}
         role="img"
         aria-label={summary}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys step through the states
@@ -70,7 +72,7 @@ export function Drawing({ map, fine, marks, places, summary, draw, tallest }: Pr
           )}
           <Outline layer={layer} />
         </svg>
-        {layer.labels?.(widest)}
+        {layer.labels?.(size)}
       </svg>
     </div>
   );

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from "react";
 import letters from "@/.generated/letter-widths.json";
-import { LABEL_WIDTHS, type Label, placeLabels } from "@/lib/geo/labels/place";
-import type { PeriodMap } from "@/lib/geo/period-map";
-import type { MapMark } from "./map-types";
+import { type Label, placeLabels } from "@/lib/geo/labels/place";
+
+import type { LayerProps, MapSize } from "./map-types";
 
 export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
 
@@ -47,16 +47,16 @@ function Text({ label, fill, changed }: { label: Label; fill?: string; changed?:
 // A step of a slider changes few labels.
 const MapLabel = memo(Text, (before, after) => JSON.stringify(before) === JSON.stringify(after));
 
-/** A set of labels for each range of widths, of which the stylesheet shows one. So they need no script, and print well. */
-export function MapLabels({ map, marks, widest }: { map: PeriodMap; marks: MapMark[]; widest: number }): ReactNode {
+/** For when the width is unknown, a set of labels for each of two ranges. The stylesheet has the same limit. */
+const RANGES = { narrow: 320, wide: 640 };
+
+export function MapLabels({ map, marks, width, widest }: Pick<LayerProps, "map" | "marks"> & MapSize): ReactNode {
   const byCode = new Map(marks.map((mark) => [mark.code, mark]));
-  return Object.entries(LABEL_WIDTHS).map(([range, width]) => (
+  return Object.entries(width ? { measured: width } : RANGES).map(([range, least]) => (
     <g key={range} className={`map-labels ${range}`}>
-      {placeLabels(map, marks, Math.min(width, widest), letters).map((label) => {
-        const mark = byCode.get(label.id);
-        return (
-          <MapLabel key={label.id} label={label} fill={label.from && mark?.fill} changed={Boolean(mark?.change)} />
-        );
+      {placeLabels(map, marks, Math.min(least, widest), letters).map((label) => {
+        const mark = label.from && byCode.get(label.id);
+        return <MapLabel key={label.id} label={label} fill={mark?.fill} changed={Boolean(mark?.change)} />;
       })}
     </g>
   ));

@@ -16,10 +16,10 @@ export function geographyLayer({ map, fine, marks, hatch, ruling }: LayerProps):
         <Borders map={map} outlines={outlines} coasts={fine !== undefined} />
       </>
     ),
-    labels: (widest) => (
+    labels: (size) => (
       <>
         {map.cropped && <rect width="100%" height="100%" className="neatline" />}
-        <MapLabels map={map} marks={marks} widest={widest} />
+        <MapLabels map={map} marks={marks} {...size} />
       </>
     ),
     outline: (id) => paths.get(id),

@@ -33,11 +33,18 @@ export interface LayerProps {
   ruling: string;
 }
 
+/** In pixels. */
+export interface MapSize {
+  /** The room that it has, if that is known. */
+  width?: number;
+  widest: number;
+}
+
 export interface Layer {
   viewBox: [x: number, y: number, width: number, height: number];
   shapes: ReactNode;
   /** What lies over the shapes, placed in percentages so that it keeps its size. */
-  labels?(widest: number): ReactNode;
+  labels?(size: MapSize): ReactNode;
   /** A path around a state, to show that it is highlighted. */
   outline(code: string): string | undefined;
 }

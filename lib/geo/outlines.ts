@@ -1,5 +1,6 @@
 import { merge, mesh } from "topojson-client";
 import type * as Topo from "topojson-specification";
+import { remembering } from "./remembering";
 import type { Arcs, Point, Polygon, Shapes } from "./types";
 
 /** The geometry of any set of faces, at one level of detail. */
@@ -29,21 +30,12 @@ const pathOf = (lines: Point[][]): string =>
     .map(linePath)
     .join("");
 
-function remembering<Value>(compute: (faces: number[]) => Value): (faces: number[]) => Value {
-  const known = new Map<string, Value>();
-  return (faces) => {
-    const key = faces.join();
-    if (!known.has(key)) known.set(key, compute(faces));
-    return known.get(key) as Value;
-  };
-}
-
 export function outlinesOf({ faces }: Shapes, { unit, steps }: Arcs): Outlines {
   const geometries = faces.map((arcs, id): Topo.MultiPolygon => ({ type: "MultiPolygon", id, arcs }));
   const transform: Topo.Transform = { scale: [unit, unit], translate: [0, 0] };
   const topology: Topo.Topology = { type: "Topology", objects: {}, arcs: steps, transform };
   const polygons = remembering(
-    (some) =>
+    (some: number[]) =>
       merge(
         topology,
         some.map((face) => geometries[face] as Topo.MultiPolygon),

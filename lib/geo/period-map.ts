@@ -124,7 +124,9 @@ export function periodMap(shapes: Shapes, outlines: Outlines, request: MapReques
   const insets = shapes.modern.filter(({ code }) => code === "AK" || code === "HI").flatMap(({ faces }) => faces);
   // Alaska and Hawaii are insets, which would only confuse while they were foreign.
   const inView = ({ main, faces, role }: Region): boolean =>
-    faces.some((face) => insets.includes(face)) ? !cropped && role !== "foreign" : !cropped || outer(main).some(([x]) => x > EAST[0]);
+    faces.some((face) => insets.includes(face))
+      ? !cropped && role !== "foreign"
+      : !cropped || outer(main).some(([x]) => x > EAST[0]);
   return {
     date: request.date,
     view: cropped ? EAST : WHOLE,

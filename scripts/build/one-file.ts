@@ -20,7 +20,7 @@ export async function bundleView(view: string): Promise<string> {
     stdin: { contents, resolveDir: ROOT },
     globalName: "renderer",
     jsx: "automatic",
-    alias: { react: "preact/compat", "react/jsx-runtime": "preact/compat/jsx-runtime" },
+    alias: { react: "preact/compat", "react-dom": "preact/compat", "react/jsx-runtime": "preact/compat/jsx-runtime" },
   });
   return `globalThis.atlasBundle=function(){${outputFiles[0]?.text}return renderer}`;
 }

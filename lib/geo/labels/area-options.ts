@@ -1,9 +1,11 @@
 import type { Region } from "../period-map";
 import { abbreviate, shortestName } from "./abbreviations";
-import { inside, line, NARROW, type Option, outside, ROOMY } from "./option";
+import { inside, line, NARROW, type Option, outside } from "./option";
 import { type Line, type TextStyle, wrap } from "./text";
 
 const REMARK = "Mostly the land of Native nations";
+/** The width of map, in pixels, from which a name is set larger where it fits. */
+const LARGE_NAMES_FROM = 680;
 
 const fullName = (name: string): string => (name === "Unorganized" ? "Unorganized territory" : name);
 
@@ -27,9 +29,9 @@ function shortNames(name: string, style: TextStyle): Line[][] {
 /** A territory, claim or foreign land. `remark` says whose land it mostly was. */
 export function otherArea({ area: { name }, role }: Region, width: number, remark: boolean): Option[] {
   const style = role === "claim" ? "claim" : "area";
-  const large = width < ROOMY || role === "claim" ? style : "large-area";
+  const large = width < LARGE_NAMES_FROM || role === "claim" ? style : "large-area";
   const remarked = [1, 2, 3].map((count) => [
-    ...wrap(fullName(name), count === 3 ? 2 : 1, large),
+    ...wrap(fullName(name), count === 3 ? 2 : 1, "large-area"),
     ...wrap(REMARK, count, style),
   ]);
   const fullest = role === "foreign" ? wholeNames(name, "foreign") : wholeNames(name, large).slice(0, 1);
@@ -38,7 +40,8 @@ export function otherArea({ area: { name }, role }: Region, width: number, remar
     ...[...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...shorts].map((lines) =>
       inside(...lines),
     ),
-    ...[2, 1].map((count) => outside(width / 7, ...wrap(name, count, "area"))),
+    ...(width < NARROW ? shortestName(name) : []).map((short) => inside(line(short, "small-area"))),
+    outside(width / 7, ...wrap(name, 2, "area")),
     ...shortestName(name).map((short) => outside(width / 7, line(short, "area"))),
   ];
 }

@@ -1,101 +1,92 @@
-import { sort, sum } from "d3-array";
+import { sum } from "d3-array";
 import type { Box } from "../types";
 import { boxesMeet, type Segment, segmentMeetsBox, segmentsMeet } from "./collisions";
 import type { Spot } from "./spots";
 
-/** One wording of a label, and where it could go. */
-export interface Choice {
-  spots(): Spot[];
-  /** How far other labels must keep above and below it. */
-  clearance: [above: number, below: number];
-}
+/** Whether a spot is free, for a label that others must keep so far above and below. */
+export type IsFree = (spot: Spot, above: number, below: number) => boolean;
 
-export interface Contender<Each extends Choice> {
-  weight: number;
-  /** The best first. */
-  choices: Each[];
-}
-
-export interface Placement<Each extends Choice> {
-  choice: Each;
+export interface Placement {
   spot: Spot;
+  above: number;
+  below: number;
+  /** How much poorer its wording is than the best. */
+  shortfall: number;
 }
 
-const ROUNDS = 8;
-/** What it costs to be left out, to take each poorer wording, and to lengthen a leader by one cell. */
-const COST = { omitted: 12, wording: 0.6, leader: 0.04 };
-
-function costOf<Each extends Choice>(
-  { weight, choices }: Contender<Each>,
-  placed: Placement<Each> | undefined,
-): number {
-  if (!placed) return weight * COST.omitted;
-  return weight * (choices.indexOf(placed.choice) * COST.wording + (placed.spot.cost ?? 0) * COST.leader);
+export interface Contender<Placed extends Placement> {
+  weight: number;
+  /** Its best wording for which there is a free spot. */
+  find(isFree: IsFree): Placed | undefined;
 }
 
-/** Each in turn takes its best wording for which a spot is still free. */
-function inTurn<Each extends Choice>(
-  order: Contender<Each>[],
-  lines: Segment[],
-): Map<Contender<Each>, Placement<Each>> {
-  const placed = new Map<Contender<Each>, Placement<Each>>();
+const ROUNDS = 6;
+/** What it costs to be left out, and to lengthen a leader by one cell, beside a shortfall of one. */
+const COST = { omitted: 30, leader: 0.05 };
+
+function costOf({ weight }: { weight: number }, placed: Placement | undefined): number {
+  return weight * (placed ? placed.shortfall + (placed.spot.leader?.cost ?? 0) * COST.leader : COST.omitted);
+}
+
+/** A map that fills with labels, one at a time. */
+function sheet(lines: Segment[]): <Placed extends Placement>(contender: Contender<Placed>) => Placed | undefined {
   const inks: Box[] = [];
   const spaces: Box[] = [];
   const segments = [...lines];
-  const spaceOf = ({ box }: Spot, { clearance }: Choice): Box => [
+  const spaceOf = ({ box }: Spot, above: number, below: number): Box => [
     box[0],
-    box[1] - clearance[0],
+    box[1] - above,
     box[2],
-    box[3] + clearance[1],
+    box[3] + below,
   ];
-
-  function isFree(spot: Spot, choice: Choice): boolean {
-    const space = spaceOf(spot, choice);
-    if (spaces.some((other) => boxesMeet(space, other))) return false;
-    if (segments.some((each) => segmentMeetsBox(each, spot.box))) return false;
-    if (!spot.from) return true;
-    const leader: Segment = [spot.from, spot.point];
-    return !segments.some((each) => segmentsMeet(leader, each)) && !inks.some((ink) => segmentMeetsBox(leader, ink));
-  }
-
-  for (const contender of order) {
-    for (const choice of contender.choices) {
-      const spot = choice.spots().find((each) => isFree(each, choice));
-      if (!spot) continue;
-      placed.set(contender, { choice, spot });
-      inks.push(spot.box);
-      spaces.push(spaceOf(spot, choice));
-      if (spot.from) segments.push([spot.from, spot.point]);
-      break;
-    }
-  }
-  return placed;
+  const isFree: IsFree = (spot, above, below) => {
+    const { box, leader } = spot;
+    const space = spaceOf(spot, above, below);
+    if (spaces.some((other) => boxesMeet(space, other)) || segments.some((each) => segmentMeetsBox(each, box)))
+      return false;
+    return (
+      !leader ||
+      !(segments.some((each) => segmentsMeet(leader, each)) || inks.some((ink) => segmentMeetsBox(leader, ink)))
+    );
+  };
+  return (contender) => {
+    const placed = contender.find(isFree);
+    if (!placed) return;
+    const { spot, above, below } = placed;
+    inks.push(spot.box);
+    spaces.push(spaceOf(spot, above, below));
+    if (spot.leader) segments.push(spot.leader);
+    return placed;
+  };
 }
 
 /**
- * Places labels so that none meets another, a leader or one of the given lines.
+ * Places labels in turn so that none meets another, a leader or one of the given lines.
  * Those that the others cost most go earlier in the next round, and the cheapest round is kept.
  */
-export function arrange<Each extends Choice>(
-  contenders: Contender<Each>[],
+export function arrange<Placed extends Placement>(
+  contenders: Contender<Placed>[],
   lines: Segment[],
-): Map<Contender<Each>, Placement<Each>> {
-  const standings = contenders.map((label) => ({
-    label,
-    alone: costOf(label, inTurn([label], lines).get(label)),
+): (Placed | undefined)[] {
+  const standings = contenders.map((contender, at) => ({
+    contender,
+    at,
+    alone: costOf(contender, sheet(lines)(contender)),
     lost: 0,
   }));
-  let best = { loss: Infinity, placed: new Map<Contender<Each>, Placement<Each>>() };
-  for (let round = 0; round < ROUNDS && best.loss > 0; round++) {
-    const placed = inTurn(
-      sort(standings, ({ lost }) => -lost).map(({ label }) => label),
-      lines,
+  let best = { loss: Infinity, placed: [] as (Placed | undefined)[] };
+  for (let round = 0; round < ROUNDS && best.loss > 1; round++) {
+    const place = sheet(lines);
+    const placed: (Placed | undefined)[] = [];
+    const loss = sum(
+      standings.sort((a, b) => b.lost - a.lost),
+      (standing) => {
+        placed[standing.at] = place(standing.contender);
+        const lost = costOf(standing.contender, placed[standing.at]) - standing.alone;
+        standing.lost += lost;
+        return lost;
+      },
     );
-    const loss = sum(standings, (standing) => {
-      const lost = costOf(standing.label, placed.get(standing.label)) - standing.alone;
-      standing.lost += lost;
-      return lost;
-    });
     if (loss < best.loss) best = { loss, placed };
   }
   return best.placed;

@@ -1,21 +1,26 @@
 import type { Box, Point } from "../types";
 
-export type Segment = [from: Point, to: Point];
+export interface Segment {
+  from: Point;
+  to: Point;
+}
 
 export const boxesMeet = (a: Box, b: Box): boolean => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
 
-/** Positive on one side of a segment's line, and negative on the other. */
-const side = ([[x, y], [toX, toY]]: Segment, pointX: number, pointY: number): number =>
-  Math.sign((toX - x) * (pointY - y) - (toY - y) * (pointX - x));
+/** Which side of a segment's line a point is on. */
+const side = ({ from, to }: Segment, x: number, y: number): boolean =>
+  (to[0] - from[0]) * (y - from[1]) > (to[1] - from[1]) * (x - from[0]);
 
-export const segmentsMeet = (a: Segment, b: Segment): boolean =>
-  side(a, ...b[0]) !== side(a, ...b[1]) && side(b, ...a[0]) !== side(b, ...a[1]);
+const straddles = (a: Segment, { from, to }: Segment): boolean => side(a, from[0], from[1]) !== side(a, to[0], to[1]);
 
-export function segmentMeetsBox(segment: Segment, [left, top, right, bottom]: Box): boolean {
-  const [[x, y], [toX, toY]] = segment;
-  if (Math.max(x, toX) <= left || Math.min(x, toX) >= right || Math.max(y, toY) <= top || Math.min(y, toY) >= bottom)
-    return false;
-  const corners =
-    side(segment, left, top) + side(segment, right, top) + side(segment, left, bottom) + side(segment, right, bottom);
-  return Math.abs(corners) < 4;
+export const segmentsMeet = (a: Segment, b: Segment): boolean => straddles(a, b) && straddles(b, a);
+
+export function segmentMeetsBox(segment: Segment, box: Box): boolean {
+  const { from, to } = segment;
+  if (Math.max(from[0], to[0]) <= box[0] || Math.min(from[0], to[0]) >= box[2]) return false;
+  if (Math.max(from[1], to[1]) <= box[1] || Math.min(from[1], to[1]) >= box[3]) return false;
+  return (
+    side(segment, box[0], box[1]) !== side(segment, box[2], box[3]) ||
+    side(segment, box[2], box[1]) !== side(segment, box[0], box[3])
+  );
 }

@@ -40,14 +40,16 @@ function tally(bounds: Box, counts: (column: number, row: number) => boolean): T
 }
 
 /** Where a polygon's edges cross the middle of each row. */
-function crossings(polygon: Polygon, rows: number): Map<number, number[]> {
-  const byRow = new Map<number, number[]>();
+function crossings(polygon: Polygon, rows: number): number[][] {
+  const byRow: number[][] = [];
   for (const ring of polygon) {
     for (let at = 1; at < ring.length; at++) {
       const [[x, y], [toX, toY]] = [ring[at - 1] as Point, ring[at] as Point];
       const end = Math.min(rows, Math.round(Math.max(y, toY)));
-      for (let row = Math.max(0, Math.round(Math.min(y, toY))); row < end; row++)
-        byRow.set(row, [...(byRow.get(row) ?? []), x + ((toX - x) * (row + 0.5 - y)) / (toY - y)]);
+      for (let row = Math.max(0, Math.round(Math.min(y, toY))); row < end; row++) {
+        byRow[row] ??= [];
+        byRow[row]?.push(x + ((toX - x) * (row + 0.5 - y)) / (toY - y));
+      }
     }
   }
   return byRow;
@@ -62,10 +64,10 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
 
   function paint(polygon: Polygon, part: number): Box {
     const bounds: Box = [COLUMNS, rows, 0, 0];
-    for (const [row, xs] of crossings(
+    crossings(
       polygon.map((ring) => ring.map(toCells)),
       rows,
-    )) {
+    ).forEach((xs, row) => {
       const edges = xs.map((x) => Math.max(0, Math.min(COLUMNS, Math.round(x)))).sort((a, b) => a - b);
       for (let at = 0; at < edges.length; at += 2)
         cells.fill(part, row * COLUMNS + (edges[at] as number), row * COLUMNS + (edges[at + 1] as number));
@@ -73,7 +75,7 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
       bounds[1] = Math.min(bounds[1], row);
       bounds[2] = Math.max(bounds[2], edges.at(-1) as number);
       bounds[3] = Math.max(bounds[3], row + 1);
-    }
+    });
     return bounds;
   }
 

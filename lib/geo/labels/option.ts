@@ -7,10 +7,12 @@ export interface Option {
   reach?: number;
   /** If given, it stands in this part of the map, as near as it can to what it names. */
   part?: string;
+  /** How much poorer it is than its place in the list would say. */
+  shortfall?: number;
 }
 
 /** In pixels. A map under the first width is on a phone, and one over the second has room for larger type. */
-export const [NARROW, ROOMY] = [480, 700];
+export const [NARROW, ROOMY] = [480, 860];
 
 export const inside = (...lines: Line[]): Option => ({ lines });
 export const outside = (reach: number, ...lines: Line[]): Option => ({ lines, reach });

@@ -1,9 +1,10 @@
 import { pairs } from "d3-array";
 import type { PeriodMap } from "../period-map";
 import type { Box, Point } from "../types";
-import { arrange, type Choice, type Placement } from "./arrange";
+import { arrange, type Contender, type IsFree, type Placement } from "./arrange";
 import { NARROW, type Option } from "./option";
 import { type Search, searchOf } from "./search";
+import { type Spot, spotAtEnd } from "./spots";
 import type { StateFigures } from "./state-options";
 import { type LetterWidths, type Line, type Measured, measure } from "./text";
 import { type Wanted, wantedLabels } from "./wanted";
@@ -24,57 +25,71 @@ export interface Label {
   baselines: number[];
 }
 
-/** The least width of each range for which a map is labelled, in pixels. The maps' stylesheet has the same. */
-export const LABEL_WIDTHS = { narrow: 320, medium: 560, wide: 760 };
-
-interface Wording extends Choice {
-  lines: Line[];
-  text: Measured;
-}
-
 /** The scale of a map at one width. */
 interface Scale {
   /** Pixels to a cell. */
   pixels: number;
-  /** Clear space beside a label's ink and above it, in pixels. */
-  padding: Point;
+  /** Clear space around a label's ink, in pixels. */
+  padding: number;
+  letters: LetterWidths;
 }
 
-function wordingOf(
-  { lines, reach, part }: Option,
-  wanted: Wanted,
+/** Costlier leaders than the first so many are not worth trying. */
+const MOST_LEADERS = 160;
+
+interface Placed extends Placement {
+  lines: Line[];
+  text: Measured;
+}
+
+/** Finds the first free spot for one wording of a label. */
+function finderOf(
+  { lines, reach, part, shortfall = 0 }: Option,
+  { id, anchor }: Wanted,
   search: Search,
-  scale: Scale,
-  letters: LetterWidths,
-): Wording {
-  const { pixels, padding } = scale;
-  const { toCells } = search.grid;
+  { pixels, padding, letters }: Scale,
+): Contender<Placed>["find"] {
+  const { grid } = search;
   const text = measure(lines, letters);
-  const size = [text.width + 2 * padding[0], text.height + 2 * padding[1]].map((each) =>
+  const [width, height] = [text.width + 2 * padding, text.height + 2 * padding].map((each) =>
     Math.ceil(each / pixels),
   ) as Point;
-  let spots: ReturnType<Choice["spots"]> | undefined;
-  return {
-    lines,
-    text,
-    clearance: [Math.max(0, text.above - padding[1]) / pixels, Math.max(0, text.below - padding[1]) / pixels],
-    spots() {
-      spots ??= reach
-        ? search.outside(wanted.id, toCells(wanted.anchor), size, Math.round(reach / pixels))
-        : search.inside(part ?? wanted.id, size, part === undefined ? undefined : toCells(wanted.anchor));
-      return spots;
-    },
+  const [above, below] = [text.above, text.below].map((each) => Math.max(0, each - padding) / pixels) as Point;
+  const start = grid.toCells(anchor);
+  const spots: Spot[] = [];
+  if (reach) {
+    for (const leader of search.leaders(id, start)) {
+      const spot = leader.length * pixels <= reach && spotAtEnd(grid, leader, width, height);
+      if (spot && spots.push(spot) === MOST_LEADERS) break;
+    }
+  } else spots.push(...search.inside(part ?? id, [width, height], part === undefined ? undefined : start));
+  return (isFree) => {
+    const spot = spots.find((each) => isFree(each, above, below));
+    return spot && { spot, above, below, shortfall, lines, text };
   };
+}
+
+function contenderOf(wanted: Wanted, search: Search, scale: Scale): Contender<Placed> {
+  // Most labels never need their later wordings.
+  const finders: Contender<Placed>["find"][] = [];
+  function find(isFree: IsFree): Placed | undefined {
+    for (const [rank, option] of wanted.options.entries()) {
+      finders[rank] ??= finderOf({ ...option, shortfall: rank + (option.shortfall ?? 0) }, wanted, search, scale);
+      const placed = finders[rank](isFree);
+      if (placed) return placed;
+    }
+  }
+  return { weight: wanted.weight, find };
 }
 
 /** Where the text stands in its spot, in pixels from the spot's point. */
 function setText(
-  { choice: { text }, spot: { box, point } }: Placement<Wording>,
+  { text, spot: { box, point } }: Placed,
   { pixels, padding }: Scale,
 ): Pick<Label, "align" | "box" | "baselines"> {
   const along = (point[0] - box[0]) / (box[2] - box[0]);
   const align = along < 0.25 ? "start" : along > 0.75 ? "end" : "middle";
-  const x = { start: padding[0], middle: -text.width / 2, end: -text.width - padding[0] }[align];
+  const x = { start: padding, middle: -text.width / 2, end: -text.width - padding }[align];
   const y = Math.round(((box[1] + box[3]) / 2 - point[1]) * pixels - text.height / 2);
   return {
     align,
@@ -87,29 +102,22 @@ function setText(
 export function placeLabels(map: PeriodMap, figures: StateFigures[], width: number, letters: LetterWidths): Label[] {
   const search = searchOf(map);
   const { grid } = search;
-  const scale: Scale = { pixels: width / grid.columns, padding: width < NARROW ? [1, 1] : [2, 2] };
-  const contenders = wantedLabels(map, grid, figures, width).map((wanted) => ({
-    ...wanted,
-    choices: wanted.options.map((option) => wordingOf(option, wanted, search, scale, letters)),
-  }));
+  const scale: Scale = { pixels: width / grid.columns, padding: width < NARROW ? 1 : 2, letters };
+  const wanted = wantedLabels(map, grid, figures, width);
+  const lines = map.landmarks.flatMap(({ points }) => pairs(points.map(grid.toCells), (from, to) => ({ from, to })));
   const placed = arrange(
-    contenders,
-    map.landmarks.flatMap(({ points }) => pairs(points.map(grid.toCells))),
+    wanted.map((each) => contenderOf(each, search, scale)),
+    lines,
   );
   const [left, top, right, bottom] = map.view;
   const share = ([x, y]: Point): Point => [x / grid.columns, ((y / grid.columns) * (right - left)) / (bottom - top)];
-  return contenders.flatMap((contender) => {
-    const placement = placed.get(contender);
+  return wanted.flatMap(({ id, region }, at) => {
+    const placement = placed[at];
     if (!placement) return [];
-    const { id, region } = contender;
-    const { choice, spot } = placement;
-    return {
-      id,
-      region,
-      lines: choice.lines,
-      point: share(spot.point),
-      from: spot.from && share(spot.from),
-      ...setText(placement, scale),
-    };
+    const {
+      lines,
+      spot: { point, leader },
+    } = placement;
+    return { id, region, lines, point: share(point), from: leader && share(leader.from), ...setText(placement, scale) };
   });
 }

@@ -1,33 +1,28 @@
 import type { PeriodMap } from "../period-map";
+import { remembering } from "../remembering";
 import type { Point } from "../types";
 import { type LandGrid, landGrid } from "./land-grid";
-import { type Spot, spotsInside, spotsOutside } from "./spots";
+import { type Leader, leadersFrom, type Spot, spotsInside } from "./spots";
 
-/** Where boxes of any size can go on one map. */
+/** Where labels can go on one map. */
 export interface Search {
   grid: LandGrid;
   inside(part: string, size: Point, near?: Point): Spot[];
-  outside(part: string, from: Point, size: Point, reach: number): Spot[];
+  leaders(part: string, from: Point): Leader[];
 }
 
-const searches = new WeakMap<PeriodMap, Search>();
+let latest: [PeriodMap, Search][] = [];
 
-/** A slider changes a map's figures and not its land, so each answer is kept. */
+/** A slider changes a map's figures and not its land, so the answers for the last few maps are kept. */
 export function searchOf(map: PeriodMap): Search {
-  const known = searches.get(map);
-  if (known) return known;
+  const known = latest.find(([each]) => each === map);
+  if (known) return known[1];
   const grid = landGrid(map);
-  const answers = new Map<string, Spot[]>();
-  function kept<Asked extends unknown[]>(
-    find: (grid: LandGrid, ...asked: Asked) => Spot[],
-  ): (...asked: Asked) => Spot[] {
-    return (...asked) => {
-      const key = asked.join(" ");
-      if (!answers.has(key)) answers.set(key, find(grid, ...asked));
-      return answers.get(key) as Spot[];
-    };
-  }
-  const search = { grid, inside: kept(spotsInside), outside: kept(spotsOutside) };
-  searches.set(map, search);
+  const search: Search = {
+    grid,
+    inside: remembering((part, size, near) => spotsInside(grid, part, size, near)),
+    leaders: remembering((part, from) => leadersFrom(grid, part, from)),
+  };
+  latest = [[map, search], ...latest.slice(0, 3)];
   return search;
 }

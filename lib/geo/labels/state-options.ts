@@ -38,10 +38,7 @@ export function unchangedState(
     ];
   }
   const figure = line(count, "strong");
-  if (width < NARROW)
-    return countsFirst
-      ? [inside(line(code, "name"), figure), inside(figure)]
-      : [codeAlone];
+  if (width < NARROW) return countsFirst ? [inside(line(code, "name"), figure), inside(figure)] : [codeAlone];
   return [
     inside(line(name, "name"), figure),
     inside(beside(name, count)),
@@ -49,6 +46,7 @@ export function unchangedState(
     inside(line(short, "name"), figure),
     inside(beside(short, count)),
     inside(line(code, "name"), figure),
+    inside(beside(code, count)),
     outside(width / 9, beside(short, count)),
     shortAlone,
     codeAlone,
@@ -58,7 +56,8 @@ export function unchangedState(
 export function changedState(name: string, { code, change, count }: StateFigures, width: number): Option[] {
   const alone = inside(line(change, "strong"));
   const coded = inside(line(code, "name"), line(change, "strong"));
-  if (width < NARROW) return [coded, alone, outside(width / 3, line(`${code} ${change}`, "strong"))];
+  if (width < NARROW)
+    return [coded, alone, inside(line(change, "small")), outside(width / 3, line(`${code} ${change}`, "strong"))];
   const short = abbreviate(name);
   const brief = line(`${short} ${change}`, "strong");
   const named = [[line(name, "name")], [line(short, "name")]].map((lines) => [...lines, line(change, "large")]);
@@ -73,19 +72,29 @@ export function changedState(name: string, { code, change, count }: StateFigures
   ];
 }
 
-export function calledOutState(name: string, { change, callOut = "" }: StateFigures, width: number): Option[] {
-  if (width < NARROW) {
-    const heading = line(`${name} ${change}`, "strong");
-    return [inside(heading), outside(width / 4, heading, line(callOut, "name")), outside(width / 2.5, heading)];
-  }
-  const [title, detail]: [TextStyle, TextStyle] = width < ROOMY ? ["large", "name"] : ["largest", "detail"];
-  const whole = [line(`${name} ${change}`, title), line(callOut, detail)];
+function callOuts(name: string, { change, callOut = "" }: StateFigures, width: number): Option[] {
+  const [title, detail]: [TextStyle, TextStyle] =
+    width < NARROW ? ["strong", "name"] : width < ROOMY ? ["large", "name"] : ["largest", "detail"];
+  const named = [line(`${name} ${change}`, title)];
+  const wrapped = wrap(`${name} ${change}`, 2, title);
+  const short = [line(`${abbreviate(name)} ${change}`, title)];
+  const told = (heading: Line[]): Line[] => [...heading, line(callOut, detail)];
+  if (width < NARROW)
+    return [
+      outside(width / 5, ...told(named)),
+      ...[named, wrapped, short].map((lines) => outside(width / 2.5, ...lines)),
+    ];
   return [
-    inside(...whole),
+    inside(...told(named)),
     inside(line(name, "strong"), line(change, "large"), ...wrap(callOut, 2, "name")),
-    outside(width / 3, ...whole),
-    ...[name, abbreviate(name)].map((each) => outside(width / 3, line(`${each} ${change}`, "large"), line(callOut, "name"))),
+    ...[named, wrapped, short].map((heading) => outside(width / 3, ...told(heading))),
   ];
+}
+
+/** By name, or failing that as any other change. */
+export function calledOutState(name: string, figures: StateFigures, width: number): Option[] {
+  const lesser = changedState(name, figures, width).map((option) => ({ ...option, shortfall: 8 }));
+  return [...callOuts(name, figures, width), ...lesser];
 }
 
 /** "Maine (in Mass.)" */

@@ -8,10 +8,12 @@ export type LetterWidths = Record<Face, Record<string, number>>;
 /** Sizes and letter spacing in pixels. The maps' stylesheet has a class to match each. */
 export const TEXT_STYLES = {
   name: { face: "regular", size: 12, spacing: 0 },
+  small: { face: "bold", size: 10, spacing: 0 },
   strong: { face: "bold", size: 12, spacing: 0 },
   large: { face: "bold", size: 14, spacing: 0 },
   largest: { face: "bold", size: 17, spacing: 0 },
   detail: { face: "regular", size: 14, spacing: 0 },
+  "small-area": { face: "italic", size: 10, spacing: 0 },
   area: { face: "italic", size: 12, spacing: 0 },
   "large-area": { face: "italic", size: 14, spacing: 0 },
   claim: { face: "italic", size: 12, spacing: 0 },
@@ -37,7 +39,7 @@ export interface Measured {
 // In ems.
 const LEADING = 1.1;
 const INK = { ascent: 0.72, descent: 0.22 };
-const FONT_BOX = { ascent: 1.1, descent: 0.4 };
+const FONT_BOX = { ascent: 1.08, descent: 0.38 };
 
 export function measure(lines: Line[], widths: LetterWidths): Measured {
   function widthOf([text, style]: Run): number {

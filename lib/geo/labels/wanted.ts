@@ -63,10 +63,7 @@ export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigur
       return area.state === "DC" ? [] : [label(WEIGHT.setting, otherArea(region, width, region === remarked))];
     const own = figures.find(({ code }) => code === id) ?? { code: String(area.state), change: "" };
     const main = own.change
-      ? label(WEIGHT.subject, [
-          ...(callsOut ? calledOutState(area.name, own, width) : []),
-          ...changedState(area.name, own, width),
-        ])
+      ? label(WEIGHT.subject, (callsOut ? calledOutState : changedState)(area.name, own, width))
       : label(WEIGHT.setting, unchangedState(area.name, own, width, changes.length === 0));
     if (!region.exclave) return [main];
     return [main, { ...label(WEIGHT.setting, exclave(region.exclave.name, area.name)), id: exclaveOf(id) }];

@@ -1,0 +1,32 @@
+import { type RefObject, useLayoutEffect, useState } from "react";
+import { flushSync } from "react-dom";
+import { RESIZED_FOR_COPY } from "../_figures/figure-image";
+
+/** Dragging a window's edge lays the labels out afresh only every so many pixels. */
+const STEP = 8;
+
+/** A map's width in pixels, rounded down. It is unknown in the HTML, and to a page that is being printed. */
+export function useMapWidth(map: RefObject<Element | null>): number | undefined {
+  const [width, setWidth] = useState<number>();
+  useLayoutEffect(() => {
+    const element = map.current as Element;
+    let printing = false;
+    const measure = (): void => setWidth((!printing && STEP * Math.floor(element.clientWidth / STEP)) || undefined);
+    // Printing and copying do not wait for React's next render.
+    function atOnce({ type }: Event): void {
+      printing = type === "beforeprint";
+      flushSync(measure);
+    }
+    const listening = new AbortController();
+    for (const type of ["beforeprint", "afterprint", RESIZED_FOR_COPY])
+      window.addEventListener(type, atOnce, { signal: listening.signal });
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => {
+      listening.abort();
+      observer.disconnect();
+    };
+  }, [map]);
+  return width;
+}
