@@ -4,6 +4,9 @@ import { highlight, useHighlight } from "../_state/highlight";
 import type { Layer, LayerProps, Readable } from "./map-types";
 import { useMapWidth } from "./use-map-width";
 
+/** In pixels. */
+const TALLEST = 640;
+
 function Outline({ layer }: { layer: Layer }): ReactNode {
   const lit = useHighlight();
   const path = lit && layer.outline(lit);
@@ -15,16 +18,15 @@ interface Props extends Pick<LayerProps, "map" | "fine" | "marks"> {
   places: Readable[];
   summary: string;
   draw(props: LayerProps): Layer;
-  tallest: number;
 }
 
-export function Drawing({ map, fine, marks, places, summary, draw, tallest }: Props): ReactNode {
+export function Drawing({ map, fine, marks, places, summary, draw }: Props): ReactNode {
   const hatchId = useId();
   const pointer = useRef<{ touch: boolean; last?: string | null }>({ touch: false });
   const layer = draw({ map, fine, marks, hatch: `url(#${hatchId})`, ruling: `url(#${hatchId}claim)` });
   const [, , width, height] = layer.viewBox;
   const frame = useRef<HTMLDivElement>(null);
-  const size = { width: useMapWidth(frame), widest: Math.round((tallest * width) / height) };
+  const size = { width: useMapWidth(frame), widest: Math.round((TALLEST * width) / height) };
 
   function pick(code: string | null | undefined): boolean {
     const picked = places.find((place) => place.code === code)?.pick;

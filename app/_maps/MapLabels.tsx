@@ -38,7 +38,10 @@ function Text({ label, fill, changed }: { label: Label; fill?: string; changed?:
   if (!from) return text;
   return (
     <>
-      <line x1={percent(from[0])} y1={percent(from[1])} x2={x} y2={y} className={changed ? "changed" : undefined} />
+      <g className={changed ? "leader changed" : "leader"}>
+        <line x1={percent(from[0])} y1={percent(from[1])} x2={x} y2={y} />
+        <circle cx={percent(from[0])} cy={percent(from[1])} r={1} />
+      </g>
       {text}
     </>
   );

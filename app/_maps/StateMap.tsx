@@ -26,8 +26,6 @@ const SEAT_LEGEND: LegendItem[] = [
   { label: "Seat lost", colour: "var(--loss-3)", mark: "hollow" },
 ];
 
-const TALLEST = 640;
-
 interface Props extends FigureWords, Omit<MapRequest, "codes"> {
   marks: MapMark[];
 
@@ -44,7 +42,6 @@ interface Props extends FigureWords, Omit<MapRequest, "codes"> {
   extraView?: { value: string; label: string };
   /** A further switch, beside that of the views. */
   switches?: ReactNode;
-  tallest?: number;
 }
 
 /** The states, each with a word on its shape if that has changed, and then the rest of the land. */
@@ -70,7 +67,7 @@ export function StateMap({
   views,
   extraView,
   switches: more,
-  tallest = TALLEST,
+
   source,
   ...words
 }: Props): ReactNode {
@@ -101,7 +98,7 @@ export function StateMap({
       }
       legend={view.value === "seats" ? SEAT_LEGEND : legend}
     >
-      <Drawing {...{ map, fine, marks, places, summary, tallest }} draw={view.layer} />
+      <Drawing {...{ map, fine, marks, places, summary }} draw={view.layer} />
       {keys.length > 0 && <Legend items={keys} />}
       <Readout places={places} picking={picking} />
     </Picture>

@@ -1,5 +1,5 @@
 import { greatest, groups } from "d3-array";
-import { polygonArea, polygonCentroid, polygonContains } from "d3-polygon";
+import { polygonArea, polygonContains } from "d3-polygon";
 import polylabel from "polylabel";
 import type { Act, Census, Election } from "../history";
 import { areasOn, modernArea } from "./areas-on";
@@ -30,7 +30,7 @@ export interface Region {
   /** Well inside `main`. */
   anchor: Point;
   /** A larger part that lies apart from the state proper, as Maine did from Massachusetts. */
-  exclave?: { name: string; polygon: Polygon };
+  exclave?: { name: string; polygon: Polygon; anchor: Point };
   caption?: string;
 }
 
@@ -89,20 +89,23 @@ function holdersOn(shapes: Shapes, { date, codes, vote }: MapRequest): Holder[] 
 
 const anchors = new WeakMap<Polygon, Point>();
 
+function anchorOf(polygon: Polygon): Point {
+  if (!anchors.has(polygon)) anchors.set(polygon, polylabel(polygon, 2).slice(0, 2) as Point);
+  return anchors.get(polygon) as Point;
+}
+
 function regionOf(holder: Holder, faces: number[], { modern }: Shapes, outlines: Outlines): Region {
   const polygons = outlines.polygons(faces);
   const stateIn = (polygon: Polygon): Shapes["modern"] =>
-    modern.filter((state) =>
-      polygonContains(outer(polygon), polygonCentroid(outer(largest(outlines.polygons(state.faces))))),
-    );
+    modern.filter((state) => polygonContains(outer(polygon), anchorOf(largest(outlines.polygons(state.faces)))));
   const { id, kind, state } = holder.area;
   const biggest = largest(polygons);
   const isOldState = kind === "state" && id !== state;
   const main = (isOldState && polygons.find((each) => stateIn(each).some(({ code }) => code === state))) || biggest;
   const [apart] = main === biggest ? [] : stateIn(biggest);
-  if (!anchors.has(main)) anchors.set(main, polylabel(main, 2).slice(0, 2) as Point);
-  const exclave = apart && { name: apart.name, polygon: biggest };
-  return { ...holder, faces, polygons, main, anchor: anchors.get(main) as Point, exclave };
+
+  const exclave = apart && { name: apart.name, polygon: biggest, anchor: anchorOf(biggest) };
+  return { ...holder, faces, polygons, main, anchor: anchorOf(main), exclave };
 }
 
 /** The country on a date. It is cropped to the East for as long as that holds every state. */

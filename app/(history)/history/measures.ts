@@ -50,7 +50,7 @@ function classes(
 const HELD = ["1 or 2", "3 to 9", "10 to 19", "20 or more"].map((label, at) => ({
   label,
   colour: "var(--party-purple)",
-  opacity: [0.15, 0.38, 0.66, 1][at],
+  opacity: [0.26, 0.48, 0.72, 1][at],
 }));
 
 const seatsHeld = ({ year }: Enacted): Shading => ({

@@ -1,33 +1,8 @@
 import type { ReactNode } from "react";
 import { atlas, tables } from "@/app/_data/load";
 import { Link } from "@/app/_parts/Link";
-import { typeset } from "@/lib/db/assemble";
-import { actPhrase, capitalise, checkAct, listOf } from "@/lib/history";
 
-function Boundaries(): ReactNode {
-  const cited = atlas.sources.filter(({ id }) =>
-    tables.boundaries.some(({ sources }) => sources.split(";").includes(id)),
-  );
-  const notesOf = (claims: boolean): string[] =>
-    tables.boundaries.filter(({ kind }) => (kind === "claims") === claims).map(({ note }) => typeset(note));
-  return (
-    <li>
-      Period maps are approximated by modern counties. They show that {listOf(notesOf(false))}, and they hatch{" "}
-      {listOf(notesOf(true))} (sources:
-      {cited.map(({ id, title }, at) => (
-        <span key={id}>
-          {at === 0 ? " " : ", "}
-          <Link to="sources" anchor={`source-${id}`} title={title}>
-            [{at + 1}]
-          </Link>
-        </span>
-      ))}
-      ). They do not show Mississippi Territory within Georgia’s claim from 1798, the Toledo Strip, the larger Arkansas
-      of the years before 1840, northern Maine before 1842, Texas’s claims of 1845–50, Nevada before 1867, Greer County
-      or Alexandria.
-    </li>
-  );
-}
+import { actPhrase, capitalise, checkAct, listOf } from "@/lib/history";
 
 export function Gaps(): ReactNode {
   const missed = atlas.censuses.flatMap((census) =>
@@ -80,7 +55,6 @@ export function Gaps(): ReactNode {
           Balinski and Young’s <cite>Fair Representation</cite>, the standard reference, could not be consulted. It is
           the source of no figure here.
         </li>
-        <Boundaries />
       </ul>
     </>
   );

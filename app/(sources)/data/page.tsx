@@ -15,11 +15,13 @@ import { Differences } from "./Differences";
 import { Editions } from "./Editions";
 import { ForwardSources } from "./ForwardSources";
 import { Gaps } from "./Gaps";
+import { Maps } from "./Maps";
 
 const CONTENTS = {
   "#downloads": "Downloads",
   "#counted": "Who was counted",
   "#gaps": "Known gaps",
+  "#maps": "The maps",
   "#differences": "Where we differ",
   "#editions": "Editions and corrections",
   "sources.html": "The list of sources",
@@ -36,8 +38,9 @@ function Downloads(): ReactNode {
       <h2 id="downloads">Downloads</h2>
       <p>
         All are edition {edition}. The whole database is <a href="downloads/atlas.sqlite">atlas.sqlite</a>, and{" "}
-        <a href="downloads/datapackage.json">datapackage.json</a> describes every column. If you kept the database of
-        release 1.0.0, <a href="downloads/migrate-1-to-2.sql">migrate-1-to-2.sql</a> raises it to today’s schema.
+        <a href="downloads/datapackage.json">datapackage.json</a> describes every column. If you kept an earlier
+        database, <a href="downloads/migrate-2-to-3.sql">migrate-2-to-3.sql</a> raises that of release 1.1.0 to today’s
+        schema. For that of 1.0.0, run <a href="downloads/migrate-1-to-2.sql">migrate-1-to-2.sql</a> first.
       </p>
       <Fold title={`The ${Object.keys(TABLE_NOTES).length} tables as CSV, and what one row of each is`}>
         <dl className="facts">
@@ -122,6 +125,7 @@ function DataPage(): ReactNode {
       <Downloads />
       <Counts />
       <Gaps />
+      <Maps />
       <Differences />
       <Editions />
       <h2>Sources</h2>

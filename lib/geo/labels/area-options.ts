@@ -17,14 +17,15 @@ function wholeNames(name: string, style: TextStyle): Line[][] {
     : wrapped;
 }
 
-/** "Montana Terr.", "Montana", "Mont." */
-function shortNames(name: string, style: TextStyle): Line[][] {
-  const marked = name.replace(/ Territory$/, " Terr.");
-  return [
-    ...[2, 1].map((count) => wrap(marked, count, style)),
-    ...shortestName(name).flatMap((short) => [1, 2].map((count) => wrap(short, count, style))),
-  ];
+/** "Montana Terr." */
+function markedNames(name: string, style: TextStyle): Line[][] {
+  const [, stem] = /^(.+) Territory$/.exec(name) ?? [];
+  return stem ? [2, 1].map((count) => wrap(`${stem} Terr.`, count, style)) : [];
 }
+
+/** "Montana", "Mont." */
+const shortNames = (name: string, style: TextStyle): Line[][] =>
+  shortestName(name).flatMap((short) => [1, 2].map((count) => wrap(short, count, style)));
 
 /** A territory, claim or foreign land. `remark` says whose land it mostly was. */
 export function otherArea({ area: { name }, role }: Region, width: number, remark: boolean): Option[] {
@@ -35,23 +36,32 @@ export function otherArea({ area: { name }, role }: Region, width: number, remar
     ...wrap(REMARK, count, style),
   ]);
   const fullest = role === "foreign" ? wholeNames(name, "foreign") : wholeNames(name, large).slice(0, 1);
-  const shorts = shortNames(name, style);
+  const whole = [...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...markedNames(name, style)];
+  const short = shortNames(name, style).map((lines) => inside(...lines));
+  const beside = (reach: number): Option => outside(reach, ...wrap(name, 2, "area"));
+  const tiny = width < NARROW ? shortestName(name).map((each) => inside(line(each, "small-area"))) : [];
   return [
-    ...[...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...shorts].map((lines) =>
-      inside(...lines),
-    ),
-    ...(width < NARROW ? shortestName(name) : []).map((short) => inside(line(short, "small-area"))),
-    outside(width / 7, ...wrap(name, 2, "area")),
-    ...shortestName(name).map((short) => outside(width / 7, line(short, "area"))),
+    ...whole.map((lines) => inside(...lines)),
+    ...(width < NARROW ? [] : [beside(width / 20)]),
+    ...short,
+    ...tiny,
+    beside(width / 7),
+    ...shortestName(name).map((each) => outside(width / 7, line(each, "area"))),
   ];
 }
 
 export function proposedArea({ area: { name }, caption = "" }: Region, width: number): Option[] {
   const styles: TextStyle[] = width < NARROW ? ["strong"] : ["large", "strong"];
   const titles = styles.flatMap((style) => [1, 2].map((count) => wrap(fullName(name), count, style)));
+  const captions = (caption.length > 20 ? [2, 3] : [1, 2]).map((count) => wrap(caption, count, "name"));
   return [
-    ...titles.flatMap((title) => [1, 2, 3].map((count) => inside(...title, ...wrap(caption, count, "name")))),
-    ...[...titles, ...shortNames(name, "strong"), [line(abbreviate(name), "strong")]].map((title) => inside(...title)),
+    ...titles.flatMap((title) => captions.map((lines) => inside(...title, ...lines))),
+    ...[
+      ...titles,
+      ...markedNames(name, "strong"),
+      ...shortNames(name, "strong"),
+      [line(abbreviate(name), "strong")],
+    ].map((title) => inside(...title)),
     outside(width / 3, line(name, "strong")),
   ];
 }

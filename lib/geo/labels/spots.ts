@@ -21,8 +21,8 @@ export interface Leader {
   meets: Point;
 }
 
-/** A label may overhang the coast by this share of its box, and a neighbour by none. */
-const OVERHANG = 0.04;
+/** How much of a label's box may overhang the coast. None may overhang a neighbour. */
+const OVERHANG = { share: 0.04, cells: 8 };
 const DIRECTIONS = 40;
 /** Spots are tried in about this many rows and columns. */
 const TRIALS = 16;
@@ -46,7 +46,8 @@ export function spotsInside(grid: LandGrid, part: string, [width, height]: Point
     for (let x = Math.max(MARGIN, left); x + width <= right; x += step) {
       const covered = own.within(x, y, x + width, y + height);
       const atSea = 1 - covered / (width * height);
-      if (atSea <= OVERHANG && covered === grid.land.within(x, y, x + width, y + height))
+      const fits = atSea <= OVERHANG.share && width * height - covered <= OVERHANG.cells;
+      if (fits && covered === grid.land.within(x, y, x + width, y + height))
         found.push({ box: [x, y, x + width, y + height], point: [x + width / 2, y + height / 2], cost: 300 * atSea });
     }
   }

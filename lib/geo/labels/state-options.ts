@@ -38,7 +38,7 @@ export function unchangedState(
     ];
   }
   const figure = line(count, "strong");
-  if (width < NARROW) return countsFirst ? [inside(line(code, "name"), figure), inside(figure)] : [codeAlone];
+  if (width < NARROW) return countsFirst ? [inside(figure), inside(line(count, "small"))] : [codeAlone];
   return [
     inside(line(name, "name"), figure),
     inside(beside(name, count)),
@@ -98,10 +98,13 @@ export function calledOutState(name: string, figures: StateFigures, width: numbe
 }
 
 /** "Maine (in Mass.)" */
-export function exclave(name: string, parent: string): Option[] {
-  const parents = [`(in ${abbreviate(parent)})`, `(${abbreviate(parent)})`];
+export function exclave(name: string, parent: string, width: number): Option[] {
+  const [within, bare] = [line(`(in ${abbreviate(parent)})`, "name"), line(`(${abbreviate(parent)})`, "name")];
+  const own = line(name, "name");
   return [
-    ...[name, abbreviate(name)].flatMap((own) => parents.map((each) => inside(line(own, "name"), line(each, "name")))),
-    inside(line(abbreviate(parent), "name")),
+    inside(own, within),
+    inside(own, bare),
+    outside(width / 9, own, within),
+    inside(line(abbreviate(name), "name"), bare),
   ];
 }

@@ -66,7 +66,14 @@ export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigur
       ? label(WEIGHT.subject, (callsOut ? calledOutState : changedState)(area.name, own, width))
       : label(WEIGHT.setting, unchangedState(area.name, own, width, changes.length === 0));
     if (!region.exclave) return [main];
-    return [main, { ...label(WEIGHT.setting, exclave(region.exclave.name, area.name)), id: exclaveOf(id) }];
+    return [
+      main,
+      {
+        ...label(WEIGHT.setting, exclave(region.exclave.name, area.name, width)),
+        id: exclaveOf(id),
+        anchor: region.exclave.anchor,
+      },
+    ];
   }
 
   // From north to south, so that the labels of small states stack up along the coast.

@@ -61,6 +61,13 @@ export const tallyKind: PageKind = {
   example: "tally-missouri.html",
 };
 
+export const areasKind = singlePage(null, {
+  name: "areas",
+  title: "Sources for the maps",
+  description: "Every territory, claim and old shape of a state, with its dates and sources.",
+  search: [{ sort: "Page", terms: ["territories", "boundaries", "borders", "Newberry", "Louisiana Purchase"] }],
+});
+
 export const dataKind = singlePage(null, {
   name: "data",
   title: "Data and sources",
@@ -87,6 +94,7 @@ export const RECORD_KINDS: PageKind[] = [
   votesKind,
   delegationsKind,
   tallyKind,
+  areasKind,
   dataKind,
   sourcesKind,
   recordsKind,

@@ -64,7 +64,6 @@ function ChangeMap({ census, enacted: { changes, finding, note } }: Props): Reac
       legend={changes ? scale.legend : []}
       summary={finding}
       views={1}
-      tallest={440}
     />
   );
 }

@@ -1,6 +1,7 @@
 import { sum } from "d3-array";
+import { typeset } from "@/lib/db/assemble";
 import { formatDate, ordinal, type RollCall } from "@/lib/history";
-import { SOURCE_NUMBERS, sourcesOf } from "../../_shared/source-page";
+import { SOURCE_NUMBERS, type SourceTable, sourcesOf } from "../../_shared/source-page";
 import type { SourcePageMaker } from "../../_shared/source-route";
 
 export const rollCallSources: SourcePageMaker<RollCall> = {
@@ -10,6 +11,21 @@ export const rollCallSources: SourcePageMaker<RollCall> = {
     const congress = atlas.congresses.find(({ number }) => number === vote.congress);
     const seatsOf = (state: string): number =>
       sum(Object.values(congress?.states.find(({ code }) => code === state)?.seats ?? {}));
+    const land = tables["roll-call-land"].filter((row) => row.roll_call === vote.id);
+    const nameOf = (id: string): string =>
+      [...tables.areas, ...tables.landmarks].find((each) => each.id === id)?.name ?? "";
+    const landTable: SourceTable = {
+      id: "land",
+      title: "The land that its map marks",
+      columns: [{ label: "Land" }, { label: "Marked as", prose: true }, SOURCE_NUMBERS],
+      rows: land.map(({ area, landmark, caption, sources }) => {
+        const id = String(area ?? landmark);
+        return {
+          id,
+          cells: [{ value: typeset(nameOf(id)), link: { to: "areas", anchor: id } }, typeset(caption), sources],
+        };
+      }),
+    };
     const needed = vote.needed === "two_thirds" ? ", with two-thirds needed" : "";
     const [yeas, nays] = [sum(rows, (row) => row.yeas), sum(rows, (row) => row.nays)];
     return {
@@ -34,6 +50,7 @@ export const rollCallSources: SourcePageMaker<RollCall> = {
               .map((row) => ({ id: code, cells: [name, row.yeas, row.nays, seatsOf(code), row.basis, row.sources] })),
           ),
         },
+        ...(land.length > 0 ? [landTable] : []),
       ],
       cites: sourcesOf(tables["roll-calls"].filter((row) => row.roll_call === vote.id)),
       related: {
