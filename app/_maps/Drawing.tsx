@@ -4,9 +4,6 @@ import { highlight, useHighlight } from "../_state/highlight";
 import type { Layer, LayerProps, Readable } from "./map-types";
 import { useMapWidth } from "./use-map-width";
 
-/** In pixels. */
-const TALLEST = 640;
-
 function Outline({ layer }: { layer: Layer }): ReactNode {
   const lit = useHighlight();
   const path = lit && layer.outline(lit);
@@ -23,10 +20,16 @@ interface Props extends Pick<LayerProps, "map" | "fine" | "marks"> {
 export function Drawing({ map, fine, marks, places, summary, draw }: Props): ReactNode {
   const hatchId = useId();
   const pointer = useRef<{ touch: boolean; last?: string | null }>({ touch: false });
-  const layer = draw({ map, fine, marks, hatch: `url(#${hatchId})`, ruling: `url(#${hatchId}claim)` });
-  const [, , width, height] = layer.viewBox;
   const frame = useRef<HTMLDivElement>(null);
-  const size = { width: useMapWidth(frame), widest: Math.round((TALLEST * width) / height) };
+  const layer = draw({
+    map,
+    fine,
+    marks,
+    width: useMapWidth(frame),
+    hatch: `url(#${hatchId})`,
+    ruling: `url(#${hatchId}claim)`,
+  });
+  const [, , width, height] = layer.viewBox;
 
   function pick(code: string | null | undefined): boolean {
     const picked = places.find((place) => place.code === code)?.pick;
@@ -54,7 +57,7 @@ export function Drawing({ map, fine, marks, places, summary, draw }: Props): Rea
   return (
     <div className="map" ref={frame}>
       <svg
-        style={{ maxWidth: size.widest, aspectRatio: `${width}/${height}` }}
+        style={{ maxWidth: layer.widest, aspectRatio: `${width}/${height}` }}
         role="img"
         aria-label={summary}
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys step through the states
@@ -74,7 +77,7 @@ export function Drawing({ map, fine, marks, places, summary, draw }: Props): Rea
           )}
           <Outline layer={layer} />
         </svg>
-        {layer.labels?.(size)}
+        {layer.labels}
       </svg>
     </div>
   );

@@ -2,7 +2,7 @@ import { memo, type ReactNode } from "react";
 import letters from "@/.generated/letter-widths.json";
 import { type Label, placeLabels } from "@/lib/geo/labels/place";
 
-import type { LayerProps, MapSize } from "./map-types";
+import type { Layer, LayerProps } from "./map-types";
 
 export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
 
@@ -53,7 +53,12 @@ const MapLabel = memo(Text, (before, after) => JSON.stringify(before) === JSON.s
 /** For when the width is unknown, a set of labels for each of two ranges. The stylesheet has the same limit. */
 const RANGES = { narrow: 320, wide: 640 };
 
-export function MapLabels({ map, marks, width, widest }: Pick<LayerProps, "map" | "marks"> & MapSize): ReactNode {
+export function MapLabels({
+  map,
+  marks,
+  width,
+  widest,
+}: Pick<LayerProps, "map" | "marks" | "width"> & Pick<Layer, "widest">): ReactNode {
   const byCode = new Map(marks.map((mark) => [mark.code, mark]));
   return Object.entries(width ? { measured: width } : RANGES).map(([range, least]) => (
     <g key={range} className={`map-labels ${range}`}>

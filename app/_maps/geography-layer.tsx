@@ -1,14 +1,20 @@
 import { Borders, OtherLand } from "./Land";
 import { MapLabels } from "./MapLabels";
-import { type Layer, type LayerProps, viewBoxOf } from "./map-types";
+import type { Layer, LayerProps } from "./map-types";
 import { stateShape } from "./StateShape";
 import { COARSE } from "./shapes";
 
-export function geographyLayer({ map, fine, marks, hatch, ruling }: LayerProps): Layer {
+/** In pixels. */
+const TALLEST = 640;
+
+export function geographyLayer({ map, fine, marks, width, hatch, ruling }: LayerProps): Layer {
   const outlines = fine ?? COARSE;
   const paths = new Map(map.regions.map(({ id, faces }) => [id, outlines.path(faces)]));
+  const [left, top, right, bottom] = map.view;
+  const widest = Math.round((TALLEST * (right - left)) / (bottom - top));
   return {
-    viewBox: viewBoxOf(map),
+    viewBox: [left, top, right - left, bottom - top],
+    widest,
     shapes: (
       <>
         <OtherLand map={map} outlines={outlines} ruling={ruling} />
@@ -16,10 +22,10 @@ export function geographyLayer({ map, fine, marks, hatch, ruling }: LayerProps):
         <Borders map={map} outlines={outlines} coasts={fine !== undefined} />
       </>
     ),
-    labels: (size) => (
+    labels: (
       <>
         {map.cropped && <rect width="100%" height="100%" className="neatline" />}
-        <MapLabels map={map} marks={marks} {...size} />
+        <MapLabels map={map} marks={marks} width={width} widest={widest} />
       </>
     ),
     outline: (id) => paths.get(id),

@@ -28,33 +28,23 @@ export interface LayerProps {
   map: PeriodMap;
   fine?: Outlines;
   marks: MapMark[];
+  /** The room that there is, in pixels, if that is known. */
+  width?: number;
   /** Fills for a divided state, and for a claim. */
   hatch: string;
   ruling: string;
 }
 
-/** In pixels. */
-export interface MapSize {
-  /** The room that it has, if that is known. */
-  width?: number;
-  widest: number;
-}
-
 export interface Layer {
   viewBox: [x: number, y: number, width: number, height: number];
+  /** In pixels. */
+  widest: number;
   shapes: ReactNode;
   /** What lies over the shapes, placed in percentages so that it keeps its size. */
-  labels?(size: MapSize): ReactNode;
+  labels?: ReactNode;
   /** A path around a state, to show that it is highlighted. */
   outline(code: string): string | undefined;
 }
-
-export const viewBoxOf = ({ view: [left, top, right, bottom] }: PeriodMap): Layer["viewBox"] => [
-  left,
-  top,
-  right - left,
-  bottom - top,
-];
 
 export const boxPath = (x: number, y: number, width: number, height: number): string =>
   `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}z`;

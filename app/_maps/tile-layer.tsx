@@ -36,8 +36,9 @@ export function tileLayer({ marks, hatch }: LayerProps): Layer {
   });
   return {
     viewBox: [left, 0, width, height],
+    widest: Math.round(0.85 * width),
     shapes: marks.map((mark) => stateShape(mark, outline(mark.code), hatch)),
-    labels: () => labels,
+    labels,
     outline: (code) => (code in TILES ? outline(code) : undefined),
   };
 }

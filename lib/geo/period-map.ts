@@ -43,8 +43,8 @@ export interface PeriodMap {
   landmarks: LandAtStake["landmarks"];
 }
 
-// Each leaves room in the Atlantic for the labels of small states.
-const WHOLE: Box = [0, -20, 2080, 1225];
+// Each leaves room in Canada and the Atlantic for labels that stand outside their states.
+const WHOLE: Box = [0, -60, 2080, 1225];
 const EAST: Box = [660, 40, 2090, 1235];
 
 /** A standing formula's date can precede the census that it was applied to. */

@@ -52,7 +52,7 @@ test("the database holds the whole record, and every method on every census and 
     "woman-suffrage",
     "draft-extension",
   ]);
-  expect(stored).toMatchObject({ edition: editionOf("data", "1.0.0"), schemaVersion: 2 });
+  expect(stored).toMatchObject({ edition: editionOf("data", "1.0.0"), schemaVersion: 3 });
 });
 
 test("two builds give the same bytes", () => {

@@ -4,7 +4,7 @@ import Database from "better-sqlite3";
 import { expect, test } from "vitest";
 import { readDatabase } from "@/lib/db/database";
 import { migrateDatabase, migrationScripts, migrationSteps } from "@/lib/db/migrate";
-import { FIRST_EDITION, firstDatabase } from "../support/release";
+import { FIRST_EDITION, releasedDatabase } from "../support/release";
 import { scratch } from "../support/scratch";
 
 function using(file, act) {
@@ -25,24 +25,31 @@ function contents(database) {
   );
 }
 
+const byCommand = (file, from) => expect(migrateDatabase(".", file)).toEqual({ from, to: 3 });
+function byScripts(file, from) {
+  for (const { sql } of migrationScripts(".").slice(from - 1)) using(file, (database) => database.exec(sql));
+}
+
 test.each([
-  ["the command", (file) => expect(migrateDatabase(".", file)).toEqual({ from: 1, to: 2 })],
-  ["the script among the downloads", (file) => using(file, (database) => database.exec(migrationScripts(".")[0].sql))],
-])("%s migrates a database of release 1.0.0 whole", (_, migrate) => {
-  const file = firstDatabase();
+  ["1.0.0", "the command", byCommand, 1, 16, FIRST_EDITION],
+  ["1.0.0", "the scripts among the downloads", byScripts, 1, 16, FIRST_EDITION],
+  ["1.1.0", "the command", byCommand, 2, 30, "1.1.0-3d09f542"],
+  ["1.1.0", "the script among the downloads", byScripts, 2, 30, "1.1.0-3d09f542"],
+])("a database of release %s is migrated whole by %s", (version, _, migrate, schema, tableCount, edition) => {
+  const file = releasedDatabase(version);
   using(file, (database) => database.exec("CREATE TABLE mine (note); INSERT INTO mine VALUES ('a reader’s own')"));
   const { about, ...before } = using(file, contents);
-  expect(Object.keys(before)).toHaveLength(16);
-  migrate(file);
+  expect(Object.keys(before)).toHaveLength(tableCount);
+  migrate(file, schema);
   const fresh = using(":memory:", (database) => structure(database.exec(migrationSteps(".").join("\n"))));
   using(file, (database) => {
     expect(contents(database)).toMatchObject(before);
     expect(structure(database).filter(({ name }) => name !== "mine")).toEqual(fresh);
-    expect(database.pragma("user_version", { simple: true })).toBe(2);
+    expect(database.pragma("user_version", { simple: true })).toBe(3);
     expect(database.pragma("foreign_key_check")).toEqual([]);
   });
-  expect(readDatabase(file)).toMatchObject({ edition: FIRST_EDITION, schemaVersion: 2, tables: { delegations: [] } });
-  expect(migrateDatabase(".", file)).toEqual({ from: 2, to: 2 });
+  expect(readDatabase(file)).toMatchObject({ edition, schemaVersion: 3, tables: { areas: [] } });
+  expect(migrateDatabase(".", file)).toEqual({ from: 3, to: 3 });
 });
 
 test.each([
@@ -50,7 +57,7 @@ test.each([
   ["PRAGMA user_version = 9", "its schema, 9, is newer"],
   ["DROP TABLE about", "it is not a database of the atlas"],
 ])("after %s a migration says why it cannot run, and changes nothing", (sql, cause) => {
-  const file = firstDatabase();
+  const file = releasedDatabase("1.0.0");
   using(file, (database) => database.exec(sql));
   const before = readFileSync(file);
   expect(() => migrateDatabase(".", file)).toThrow(cause);

@@ -5,7 +5,7 @@ import { joinTables } from "@/lib/db/join";
 import { FIGURE_TABLES, figureColumns, rowNamer } from "@/lib/db/undo";
 import { asOfEdition, correctionsSince, describeCorrection, findCensus, findEdition, runScenario } from "@/lib/history";
 import { atlas, census, stateIn, tables } from "../support/record";
-import { FIRST_EDITION, firstDatabase } from "../support/release";
+import { FIRST_EDITION, releasedDatabase } from "../support/release";
 
 const figuresOf = (value) => JSON.parse(JSON.stringify(value, (key, part) => (key === "revisions" ? undefined : part)));
 
@@ -24,7 +24,7 @@ const withCell = (from, table, name, cells) => ({
 });
 
 test("the first edition replays with the counts that its own database holds", () => {
-  const database = new Database(firstDatabase());
+  const database = new Database(releasedDatabase("1.0.0"));
   const stored = database.prepare("SELECT * FROM populations ORDER BY census, state").all();
   database.close();
   const replayed = asOfEdition(atlas, FIRST_EDITION).censuses.flatMap(({ year, states }) =>

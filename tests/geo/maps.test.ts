@@ -1,65 +1,165 @@
-import { readFileSync } from "node:fs";
+import { sum } from "d3-array";
+import { polygonArea, polygonContains } from "d3-polygon";
 import { expect, test } from "vitest";
-import { buildShapes } from "@/lib/geo/build-shapes";
-import { dateOfAct, dateOfElection, periodMap } from "@/lib/geo/period-map";
-import { seatBlocks } from "@/lib/geo/seat-blocks";
+import { areaReadout, boundariesNote, landLegend, shapeNote } from "@/app/_maps/area-wording";
+import { project } from "@/lib/geo/build/projection";
+import { periodMap } from "@/lib/geo/period-map";
+import { SEAT_LABEL, seatLayout } from "@/lib/geo/seat-layout";
 import { TILES } from "@/lib/geo/tiles";
-import { findAct, findElection } from "@/lib/history";
-import { atlas, census, tables } from "../support/record";
+import { coarse, fine, mapOf, REQUESTS, shapes } from "../support/maps";
+import { atlas, fixture, run, tables } from "../support/record";
 
-const shapes = buildShapes(
-  JSON.parse(readFileSync("node_modules/us-atlas/counties-albers-10m.json", "utf8")),
-  tables.states,
-  tables.boundaries,
-);
-const codes = ({ states }) => states.map(({ code }) => code);
-const censusMap = (year, act) =>
-  periodMap(shapes, codes(census(year)), dateOfAct(census(year), findAct(census(year), act)));
-const electionMap = (year) => periodMap(shapes, codes(findElection(atlas, year)), dateOfElection({ year }));
-const isModern = (map, code) => map.states[code].path === shapes.modern[code].path;
+const holds = (polygons, point) =>
+  polygons.some(
+    ([outer, ...holes]) => polygonContains(outer, point) && !holes.some((hole) => polygonContains(hole, point)),
+  );
+const regionsAt = ({ regions }, place, outlines = fine) =>
+  regions.filter(({ faces }) => holds(outlines.polygons(faces), project(place)));
+const region = (name, id) => mapOf(name).regions.find((each) => each.id === id);
+const names = (name, role) =>
+  mapOf(name)
+    .regions.filter((each) => each.role === role)
+    .map(({ area }) => area.name)
+    .sort();
 
-test("states have the boundaries of the day", () => {
-  expect([censusMap(1810), electionMap(1816), electionMap(1820)].map((map) => isModern(map, "MA"))).toEqual([
-    false,
-    false,
-    true,
-  ]);
-  expect([censusMap(1860, "1861"), censusMap(1860), electionMap(1864)].map((map) => isModern(map, "VA"))).toEqual([
-    false,
-    false,
-    true,
-  ]);
-  expect([electionMap(1836), censusMap(1840)].map((map) => isModern(map, "MO"))).toEqual([false, true]);
-  expect([1790, 1800, 1810].map((year) => censusMap(year).claims.map(({ code }) => code))).toEqual([
-    ["CT", "GA"],
-    ["GA"],
-    [],
+test.each([
+  ["fine", fine],
+  ["coarse", coarse],
+])("every probe lies in the area that Newberry’s atlas has there, with %s coasts", (_, outlines) => {
+  const probes = fixture("probes");
+  const found = probes.map((probe) => {
+    const map = periodMap(shapes, coarse, { date: probe.date, codes: [], whole: true });
+    const here = regionsAt(map, [Number(probe.lon), Number(probe.lat)], outlines);
+    return { ...probe, name: here.map(({ area }) => area.name.replaceAll("’", "'")).join(" and ") };
+  });
+  expect(probes.length).toBeGreaterThan(150);
+  expect(found).toEqual(probes);
+});
+
+test("the faces join with no crack: the country has no hole, and the mainland is nearly all of it", () => {
+  const faces = shapes.modern.filter(({ code }) => !["AK", "HI", "PR"].includes(code)).flatMap((state) => state.faces);
+  const polygons = fine.polygons(faces);
+  const sizes = polygons.map(([outer]) => Math.abs(polygonArea(outer)));
+  expect(Math.max(...sizes) / sum(sizes)).toBeGreaterThan(0.998);
+  expect(polygons.flatMap((rings) => rings.slice(1))).toEqual([]);
+});
+
+test("a parallel curves", () => {
+  const { points } = shapes.atStake.missouri.landmarks[0];
+  const [first, middle, last] = [points[0], points[points.length >> 1], points.at(-1)];
+  expect(middle[1] - (first[1] + last[1]) / 2).toBeGreaterThan(3);
+});
+
+test("every map holds every state that it counts, inside its frame", () => {
+  for (const [name, { codes }] of Object.entries(REQUESTS)) {
+    const { view, regions } = mapOf(name);
+    const counted = regions.filter(({ role }) => role === "counted");
+    const outside = ([x, y]) => x < view[0] || y < view[1] || x > view[2] || y > view[3];
+    expect(counted.map(({ id }) => id).sort(), name).toEqual([...new Set(codes)].sort());
+    expect(
+      counted.flatMap(({ polygons }) => polygons.flat(2).filter(outside)),
+      name,
+    ).toEqual([]);
+  }
+});
+
+test("a map is cropped to the East until Texas, and that of history never is", () => {
+  expect(
+    ["census 1790", "census 1840", "vote texas", "election 1848", "history 1790"].map((name) => mapOf(name).cropped),
+  ).toEqual([true, true, false, false, false]);
+});
+
+test("states have the shapes of their day", () => {
+  const [BANGOR, WHEELING, LAS_VEGAS] = [
+    [-68.8, 44.9],
+    [-80.5, 39.4],
+    [-115.1, 36.2],
+  ];
+  const at = (place, ...maps) => maps.map((name) => regionsAt(mapOf(name), place)[0].area.name);
+  expect(at(BANGOR, "vote missouri", "election 1820")).toEqual(["Massachusetts", "Maine"]);
+  expect(at(WHEELING, "census 1860", "election 1864")).toEqual(["Virginia", "West Virginia"]);
+  expect(at(LAS_VEGAS, "election 1860", "election 1864", "election 1868")).toEqual([
+    "New Mexico Territory",
+    "Arizona Territory",
+    "Nevada",
   ]);
 });
 
-test("a map is cropped to the Union, holds all of it, and labels the land outside", () => {
-  expect(censusMap(1790).view[0]).toBeGreaterThan(shapes.modern.CO.box[2]);
-  expect([1790, 1870, 2020].map((year) => censusMap(year).outsideLabel !== null)).toEqual([true, true, false]);
-  for (const { year } of atlas.censuses) {
-    const { view, states } = censusMap(year);
-    for (const { box } of Object.values(states))
-      expect([box[0] >= view[0], box[1] >= view[1], box[2] <= view[2], box[3] <= view[3]]).not.toContain(false);
-  }
+test("a state counted before its admission is drawn over its parent, in its first shape, and the map says so", () => {
+  expect(regionsAt(mapOf("census 1790"), [-85, 37.5]).map(({ id }) => id)).toEqual(["KY"]);
+  expect(boundariesNote(mapOf("census 1790"))).toContain("April 1792, with Kentucky drawn ahead of statehood");
+  expect(shapeNote(region("census 1790", "VA"))).toBe("");
+  expect(shapeNote(region("census 1800", "VA"))).toBe("Virginia holds West Virginia.");
+  expect(region("election 1820", "MO").area.id).toBe("missouri-1821");
+  expect(boundariesNote(mapOf("census 2020"))).toBe("");
+});
+
+test("the West of 1876 is territories, each by its name", () => {
+  const stems = ["Arizona", "Dakota", "Idaho", "Montana", "New Mexico", "Utah", "Washington", "Wyoming"];
+  expect(names("election 1876", "territory")).toEqual(
+    [...stems.map((stem) => `${stem} Territory`), "District of Columbia"].sort(),
+  );
+  expect(names("election 1876", "unorganized")).toEqual([
+    "Department of Alaska",
+    "Indian Territory",
+    "Public Land Strip",
+  ]);
+});
+
+test.each([
+  ["missouri", ["Missouri"], ["36°30′ line"]],
+  ["tallmadge-1", ["Missouri"], []],
+  ["kansas-nebraska", ["Kansas Territory", "Nebraska Territory"], ["36°30′ line"]],
+  ["english-bill", ["Kansas Territory"], []],
+  ["texas", ["Republic of Texas"], []],
+  ["wilmot-proviso", ["Mexican Cession"], []],
+  ["tariff-1828", [], []],
+])("the map of the vote %s marks the land at stake", (vote, areas, lines) => {
+  expect(names(`vote ${vote}`, "proposed")).toEqual(areas);
+  expect(mapOf(`vote ${vote}`).landmarks.map(({ name }) => name)).toEqual(lines);
+});
+
+test("land beyond the states tells its dates, and that it had no vote", () => {
+  expect(areaReadout(region("election 1876", "utah-territory-1868"))).toBe(
+    "a territory from September 9, 1850 to January 4, 1896, in this shape from July 25, 1868 to January 4, 1896. It had no vote in the House.",
+  );
+  // The table's first day is not the day on which the territory was made.
+  expect(areaReadout(region("election 1792", "northwest-territory-1789"))).toMatch(/^a territory until March 1, 1803/);
+  expect(areaReadout(region("vote missouri", "missouri-1821"))).toMatch(
+    /^seeking statehood. Admitted on August 10, 1821/,
+  );
+});
+
+test("the key speaks of territories and Native nations on just the maps that have land beyond the states", () => {
+  const keyOf = (name) =>
+    landLegend(mapOf(name))
+      .map(({ label }) => label)
+      .join(" ");
+  for (const name of ["election 1789", "election 1876", "election 1956"])
+    expect(keyOf(name)).toMatch(/no vote in the House.*Native nations/);
+  expect(keyOf("election 1960")).toBe("");
 });
 
 test("every state has a tile of its own", () => {
   expect(new Set(tables.states.map(({ state }) => TILES[state].join())).size).toBe(52);
 });
 
-test("blocks of seats do not overlap", () => {
-  const map = censusMap(2020);
-  const { blocks } = seatBlocks(
-    codes(census(2020)).map((code) => ({ anchor: map.states[code].anchor, marks: findAct(census(2020)).seats[code] })),
-    map.view,
-    [130, 50],
-  );
+test.each([320, 640, 1000])("blocks of seats do not overlap, %i pixels wide", (width) => {
   const overlap = (a, b) =>
     Math.min(a.x + a.width - b.x, b.x + b.width - a.x, a.y + a.height - b.y, b.y + b.height - a.y);
-  // Each block has a margin of 20 units, into which its neighbour may press.
-  expect(Math.max(...blocks.flatMap((a, at) => blocks.slice(0, at).map((b) => overlap(a, b))))).toBeLessThan(10);
+  for (const { year } of atlas.censuses) {
+    for (const settings of [{ method: "adams" }, { method: "webster", house: "1000" }]) {
+      const states = run(year, settings).states.map(({ code, change, seats, baseline }) => ({
+        code,
+        change: change ? `+${Math.abs(change)}` : "",
+        marks: Math.max(seats, baseline),
+      }));
+      const { blocks } = seatLayout(mapOf(`census ${year}`), states, width);
+      // Each block has a margin, into which its neighbour may press.
+      expect(
+        Math.max(...blocks.flatMap((a, at) => blocks.slice(0, at).map((b) => overlap(a, b)))),
+        String(year),
+      ).toBeLessThan(SEAT_LABEL.size / 4);
+    }
+  }
 });

@@ -3,7 +3,7 @@ import Database from "better-sqlite3";
 import { parse } from "csv-parse/sync";
 import { expect, test } from "vitest";
 import { listFiles } from "@/lib/site/built-site";
-import { firstDatabase } from "../support/release";
+import { releasedDatabase } from "../support/release";
 
 const table = (name) => parse(readFileSync(`out/downloads/${name}`), { columns: true, bom: true });
 const { resources, version, licenses } = JSON.parse(readFileSync("out/downloads/datapackage.json", "utf8"));
@@ -30,12 +30,15 @@ test("the results keep their columns", () => {
   });
 });
 
-test("every download of release 1.0.0 keeps its columns", () => {
-  const first = new Database(firstDatabase());
+test.each([
+  ["1.0.0", 15],
+  ["1.1.0", 29],
+])("every download of release %s keeps its columns", (release, count) => {
+  const first = new Database(releasedDatabase(release));
   const names = first.prepare("SELECT name FROM sqlite_master WHERE type = 'table' AND name != 'about'").pluck().all();
-  expect(names).toHaveLength(15);
+  expect(names).toHaveLength(count);
   for (const name of names) {
-    const file = { recounts: "elections", elections: "election-facts" }[name] ?? name.replace("_", "-");
+    const file = { recounts: "elections", elections: "election-facts" }[name] ?? name.replaceAll("_", "-");
     const columns = first.pragma(`table_info(${name})`).map((column) => column.name);
     expect(resources.find(({ path }) => path === `${file}.csv`).schema.fields.map((field) => field.name)).toEqual([
       ...columns,
@@ -66,7 +69,7 @@ test("the data package describes every table truly", () => {
 
 test("the database carries its schema version and edition", () => {
   const database = new Database("out/downloads/atlas.sqlite", { readonly: true });
-  expect(database.pragma("user_version", { simple: true })).toBe(2);
+  expect(database.pragma("user_version", { simple: true })).toBe(3);
   expect(database.prepare("select value from about where key = 'edition'").pluck().get()).toBe(version);
   expect(database.pragma("foreign_key_check")).toEqual([]);
   database.close();

@@ -6,9 +6,9 @@ import { scratch } from "./scratch";
 
 export const FIRST_EDITION = "1.0.0-d68d509d";
 
-/** A copy of the database that release 1.0.0 offered for download. */
-export function firstDatabase() {
-  const folder = scratch({ "atlas.sqlite": gunzipSync(readFileSync("tests/fixtures/atlas-1.0.0.sqlite.gz")) });
+/** A copy of the database that a release offered for download. */
+export function releasedDatabase(version) {
+  const folder = scratch({ "atlas.sqlite": gunzipSync(readFileSync(`tests/fixtures/atlas-${version}.sqlite.gz`)) });
   return join(folder, "atlas.sqlite");
 }
 

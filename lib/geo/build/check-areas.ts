@@ -34,7 +34,9 @@ function checkCover(tables: MapTables, land: DividedLand, refuse: Refuse): void 
       const [holders, [last]] = [holding(inForce), holding(before)];
       const part = `on ${date} part of today’s ${state}`;
       if (holders.length > 1) {
-        const newest = greatest(holders.toReversed(), ({ start }) => start) as Area;
+        // The newest row is the likeliest to be wrong, and a state in today's shape has no row.
+        const rows = holders.filter(({ id, state }) => id !== state).toReversed();
+        const newest = (greatest(rows, ({ start }) => start) ?? holders[0]) as Area;
         blame(newest, `${part} lies in both ${holders.map(({ id }) => id).join(" and ")}`);
       }
       if (holders.length > 0) return;

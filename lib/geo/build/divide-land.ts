@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
 import { groups } from "d3-array";
 import { difference, intersection } from "polyclip-ts";
 import { merge } from "topojson-client";
@@ -36,7 +36,7 @@ function holds(land: string, { within }: Plot): boolean {
 /** Each county that the tables name, and the rest of each state. */
 function modernPlots({ states, pieces, areas }: MapTables): Plot[] {
   const atlas: Topo.Topology<{ counties: Topo.GeometryCollection }> = JSON.parse(
-    readFileSync(createRequire(import.meta.url).resolve("us-atlas/counties-10m.json"), "utf8"),
+    readFileSync(fileURLToPath(import.meta.resolve("us-atlas/counties-10m.json")), "utf8"),
   );
   const named = new Set([...pieces, ...areas].flatMap(({ land }) => namesIn(land)));
   return states.flatMap(({ state, fips }) =>

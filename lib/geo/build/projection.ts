@@ -9,7 +9,7 @@ function albers(parallels: [number, number], [lon, lat]: Point, scale: number, a
 }
 
 const MAINLAND = albers([29.5, 45.5], [-96, 38.7], SCALE, [995, 610]);
-const ALASKA = albers([55, 65], [-154, 58.5], SCALE * 0.3, [262, 1085]);
+const ALASKA = albers([55, 65], [-154, 58.5], SCALE * 0.3, [272, 1085]);
 const HAWAII = albers([8, 18], [-157, 19.9], SCALE, [600, 1165]);
 const PUERTO_RICO = albers([8, 18], [-66.4, 18.2], SCALE, [1830, 1160]);
 

@@ -20,7 +20,7 @@ export interface Contender<Placed extends Placement> {
   find(isFree: IsFree): Placed | undefined;
 }
 
-const ROUNDS = 6;
+const ROUNDS = 16;
 /** What it costs to be left out, and to lengthen a leader by one cell, beside a shortfall of one. */
 const COST = { omitted: 30, leader: 0.05 };
 

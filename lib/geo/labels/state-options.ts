@@ -93,7 +93,7 @@ function callOuts(name: string, { change, callOut = "" }: StateFigures, width: n
 
 /** By name, or failing that as any other change. */
 export function calledOutState(name: string, figures: StateFigures, width: number): Option[] {
-  const lesser = changedState(name, figures, width).map((option) => ({ ...option, shortfall: 8 }));
+  const lesser = changedState(name, figures, width).map((option) => ({ ...option, shortfall: 16 }));
   return [...callOuts(name, figures, width), ...lesser];
 }
 

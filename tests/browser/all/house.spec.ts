@@ -25,7 +25,7 @@ test("one click turns the Missouri Compromise, and the result is cited, saved an
   await expect(page.locator("#tally .score")).toHaveText(["90", "87", "80.9", "95.9"]);
   await expect(page.locator("main")).toContainText("not a law reversed");
   await expect(rowOf(page, "table", "Virginia")).toHaveText(["Virginia", "23", "−5", "17.2", "0.0", "22", "0"]);
-  await expect(page.locator('#map .map-label[data-state="VA"]')).toContainText("−5");
+  await expect(page.locator('#map .map-labels [data-state="VA"]')).toContainText("−5");
 
   const [header, ...rows] = String(await download(page, tool(page, "table", "CSV")))
     .trim()

@@ -100,7 +100,7 @@ test("the strip sets the size, and extends to 20,000", async ({ page, open }) =>
 
 test("map, table and chart highlight the same state, by pointer and by keyboard", async ({ page, open }) => {
   await open("census-1870-webster.html");
-  await page.locator('#map .map-label[data-state="IL"] .code').hover();
+  await page.locator('#map .map-labels [data-state="IL"]').hover();
   await expect(page.locator("#table tr[data-lit]")).toContainText("Illinois");
   await expect(page.locator("#quotients [data-lit]")).toContainText("IL");
   await page.locator("#map .map > svg").focus();

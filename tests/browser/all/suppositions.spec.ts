@@ -51,7 +51,7 @@ test("a fault in the address is told beside its control, and undone alone", asyn
 test("a state is given away by a click, and given back by a key", async ({ page, open }) => {
   await open("election-1876.html");
   await expect(page.locator("#fewest-voters")).toContainText("445 voters in South Carolina");
-  await page.locator('#map .map-label[data-state="FL"] .code').click();
+  await page.locator('#map .map-labels [data-state="FL"]').click();
   await expect(page.locator("h1")).toContainText(
     "Florida given to Tilden, Tilden wins instead: Tilden 188 to Hayes 181",
   );
@@ -66,7 +66,7 @@ test("electors divide by the vote under each method, and the map shows margins",
   await expect(page.locator("h1")).toContainText("Gore 270 to Bush 268");
   await expect(rowOf(page, "divisions", "Webster")).toContainText(["Webster", "268", "268", "2", "Tie"]);
   await choose(page, "Vote margins");
-  await page.locator('#map .map-label[data-state="FL"] .code').hover();
+  await page.locator('#map .map-labels [data-state="FL"]').hover();
   await expect(page.locator("#map .readout")).toContainText("Bush led by 537 votes");
 });
 
