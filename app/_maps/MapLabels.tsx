@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import letters from "@/.generated/letter-widths.json";
 import { type Label, placeLabels } from "@/lib/geo/labels/place";
+import { TEXT_STYLES } from "@/lib/geo/labels/text";
 
 import type { Layer, LayerProps } from "./map-types";
 
@@ -20,8 +21,9 @@ function Text({ label, fill, changed }: { label: Label; fill?: string; changed?:
           <tspan
             key={`${baselines[row]} ${style}`}
             className={
-              [style !== "name" && style, from && row === 0 && changed && toneOf(fill)].filter(Boolean).join(" ") ||
-              undefined
+              [style !== "name" && style, from && TEXT_STYLES[style].face === "bold" && changed && toneOf(fill)]
+                .filter(Boolean)
+                .join(" ") || undefined
             }
             {...(at === 0 && {
               x: row > 0 ? x : undefined,

@@ -15,7 +15,7 @@ export interface Leader {
   from: Point;
   to: Point;
   length: number;
-  /** Its length, with others' land counted three times over. */
+  /** Its length, with others' land counted three times over, and more for each other state that it crosses. */
   cost: number;
   /** Where it meets a label, in shares of the label's width and height. */
   meets: Point;
@@ -24,6 +24,8 @@ export interface Leader {
 /** How much of a label's box may overhang the coast. None may overhang a neighbour. */
 const OVERHANG = { share: 0.04, cells: 8 };
 const DIRECTIONS = 40;
+/** In cells of length. A leader over several states seems to point at any of them, so this is squared with their number. */
+const CROSSING = 15;
 /** Spots are tried in about this many rows and columns. */
 const TRIALS = 16;
 // In cells: between the leaders in one direction, from the map's edge, and from a point that a label must be near.
@@ -65,13 +67,15 @@ export function leadersFrom(grid: LandGrid, part: string, from: Point): Leader[]
     const sideways = Math.abs(dx) > 0.4;
     const meets: Point = sideways ? [Number(dx < 0), 0.5] : [0.5, Number(dy < 0)];
     // A line to the right, toward the start of the text, reads best.
+    const others = new Set<string>();
     let cost = sideways && dx > 0 ? 0 : 2 * STEP;
     for (let length = STEP; length <= grid.columns / 2.5; length += STEP) {
       const to: Point = [from[0] + dx * length, from[1] + dy * length];
       if (to[0] < 0 || to[1] < 0 || to[0] > grid.columns || to[1] > grid.rows) break;
       const crossed = grid.partAt(to);
+      if (crossed && crossed !== part) others.add(crossed);
       cost += crossed && crossed !== part ? 3 * STEP : STEP;
-      if (crossed === undefined) found.push({ from, to, length, cost, meets });
+      if (crossed === undefined) found.push({ from, to, length, meets, cost: cost + CROSSING * others.size ** 2 });
     }
   }
   return found.sort((a, b) => a.cost - b.cost);

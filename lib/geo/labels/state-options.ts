@@ -87,6 +87,7 @@ function callOuts(name: string, { change, callOut = "" }: StateFigures, width: n
   return [
     inside(...told(named)),
     inside(line(name, "strong"), line(change, "large"), ...wrap(callOut, 2, "name")),
+
     ...[named, wrapped, short].map((heading) => outside(width / 3, ...told(heading))),
   ];
 }
