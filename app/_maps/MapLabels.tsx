@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import letters from "@/.generated/letter-widths.json";
 import { type Label, placeLabels } from "@/lib/geo/labels/place";
-import { TEXT_STYLES } from "@/lib/geo/labels/text";
+import { TEXT_STYLES, type TextStyle } from "@/lib/geo/labels/text";
 
 import type { Layer, LayerProps } from "./map-types";
 
@@ -10,41 +10,40 @@ export const percent = (share: number): string => `${Number((100 * share).toFixe
 /** A label that stands apart from its state takes the ink of a gain or a loss. */
 const toneOf = (fill = ""): string | undefined => /gain|loss/.exec(fill)?.[0];
 
-function Text({ label, fill, changed }: { label: Label; fill?: string; changed?: boolean }): ReactNode {
-  const { region, lines, point, from, align, box, baselines } = label;
-  const [x, y] = point.map(percent);
-  const dx = { start: box[0], middle: undefined, end: box[2] }[align];
-  const text = (
-    <text x={x} y={y} textAnchor={align === "middle" ? undefined : align} data-state={region}>
-      {lines.flatMap((line, row) =>
-        line.map(([words, style], at) => (
-          <tspan
-            key={`${baselines[row]} ${style}`}
-            className={
-              [style !== "name" && style, from && TEXT_STYLES[style].face === "bold" && changed && toneOf(fill)]
-                .filter(Boolean)
-                .join(" ") || undefined
-            }
-            {...(at === 0 && {
-              x: row > 0 ? x : undefined,
-              dx: dx && Math.round(dx),
-              dy: (baselines[row] ?? 0) - (baselines[row - 1] ?? 0),
-            })}
-          >
-            {words}
-          </tspan>
-        )),
-      )}
-    </text>
+function Leader({ from, to, changed }: NonNullable<Label["leader"]> & { changed: boolean }): ReactNode {
+  const [[x1, y1], [x2, y2]] = [from.map(percent), to.map(percent)];
+  return (
+    <g className={changed ? "leader changed" : "leader"}>
+      <line {...{ x1, y1, x2, y2 }} />
+      <circle cx={x1} cy={y1} r={1} />
+    </g>
   );
-  if (!from) return text;
+}
+
+function Text({ label, tone, changed }: { label: Label; tone?: string; changed: boolean }): ReactNode {
+  const { region, lines, point, leader, align, box, baselines } = label;
+  const [x, y] = point.map(percent);
+  const dx = { start: box[0], middle: undefined, end: Math.round(box[2]) }[align];
+  const classOf = (style: TextStyle): string | undefined =>
+    tone && TEXT_STYLES[style].face === "bold" ? `${style} ${tone}` : style === "name" ? undefined : style;
+  const startOf = (row: number): object => ({
+    x: row > 0 ? x : undefined,
+    dx,
+    dy: (baselines[row] ?? 0) - (baselines[row - 1] ?? 0),
+  });
   return (
     <>
-      <g className={changed ? "leader changed" : "leader"}>
-        <line x1={percent(from[0])} y1={percent(from[1])} x2={x} y2={y} />
-        <circle cx={percent(from[0])} cy={percent(from[1])} r={1} />
-      </g>
-      {text}
+      {leader && <Leader {...leader} changed={changed} />}
+      <text x={x} y={y} textAnchor={align === "middle" ? undefined : align} data-state={region}>
+        {lines.flatMap((line, row) =>
+          line.map(([words, style], at) => (
+            <tspan key={`${baselines[row]} ${style}`} className={classOf(style)} {...(at === 0 && startOf(row))}>
+              {/* Some programs drop an ordinary space at the end of a span. */}
+              {words.replace(/ $/, "\u00a0")}
+            </tspan>
+          )),
+        )}
+      </text>
     </>
   );
 }
@@ -65,8 +64,8 @@ export function MapLabels({
   return Object.entries(width ? { measured: width } : RANGES).map(([range, least]) => (
     <g key={range} className={`map-labels ${range}`}>
       {placeLabels(map, marks, Math.min(least, widest), letters).map((label) => {
-        const mark = label.from && byCode.get(label.id);
-        return <MapLabel key={label.id} label={label} fill={mark?.fill} changed={Boolean(mark?.change)} />;
+        const mark = label.leader && byCode.get(label.id);
+        return <MapLabel key={label.id} label={label} tone={toneOf(mark?.fill)} changed={Boolean(mark?.change)} />;
       })}
     </g>
   ));

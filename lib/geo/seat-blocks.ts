@@ -8,23 +8,26 @@ export interface SeatBlock {
   height: number;
 }
 
-const ROUNDS = 120;
+/** Blocks are drawn toward their places for the first rounds, and then only parted, until they are clear. */
+const ROUNDS = { drawn: 60, most: 600 };
 const SHARE_OF_MAP = 0.15;
 
-/** Pushes two overlapping blocks apart along the axis on which they overlap least. */
-function separate(a: SeatBlock, b: SeatBlock): void {
+/** Pushes two blocks apart along the axis on which they overlap least, or else up and down. Gives that overlap. */
+function separate(a: SeatBlock, b: SeatBlock, upAndDown: boolean): number {
   const dx = b.x - a.x + (b.width - a.width) / 2;
   const overlapX = (a.width + b.width) / 2 - Math.abs(dx);
-  if (overlapX <= 0) return;
+  if (overlapX <= 0) return 0;
   const dy = b.y - a.y + (b.height - a.height) / 2;
   const overlapY = (a.height + b.height) / 2 - Math.abs(dy);
-  if (overlapY <= 0) return;
-  const pushX = overlapX < overlapY ? (dx < 0 ? -overlapX : overlapX) / 2 : 0;
-  const pushY = overlapX < overlapY ? 0 : (dy < 0 ? -overlapY : overlapY) / 2;
+  if (overlapY <= 0) return 0;
+  const sideways = overlapX < overlapY && !(upAndDown && overlapX > 1);
+  const pushX = sideways ? (dx < 0 ? -overlapX : overlapX) / 2 : 0;
+  const pushY = sideways ? 0 : (dy < 0 ? -overlapY : overlapY) / 2;
   a.x -= pushX;
   b.x += pushX;
   a.y -= pushY;
   b.y += pushY;
+  return Math.min(overlapX, overlapY);
 }
 
 /** Lays out a square block of marks for each state, near its place on the map, under a label of the given size. */
@@ -43,8 +46,12 @@ export function seatBlocks(
     return { x: anchor[0] - width / 2, y: anchor[1] - height / 2, columns, width, height };
   });
   const leftToRight = [...blocks];
-  for (let round = 0; round < ROUNDS; round++) {
-    const pull = Math.max(0, 0.12 * (1 - (2 * round) / ROUNDS));
+  let worst = Infinity;
+  for (let round = 0; round < ROUNDS.drawn || (worst > 1 && round < ROUNDS.most); round++) {
+    worst = 0;
+    // A row that still overlaps is wider than the picture, and must break.
+    const jammed = round > 2 * ROUNDS.drawn && round % 20 === 0;
+    const pull = Math.max(0, 0.12 * (1 - round / ROUNDS.drawn));
     blocks.forEach((block, at) => {
       const [x, y] = (states[at] as { anchor: Point }).anchor;
       block.x = Math.max(left, Math.min(right - block.width, block.x + (x - block.width / 2 - block.x) * pull));
@@ -54,7 +61,7 @@ export function seatBlocks(
     leftToRight.sort((a, b) => a.x - b.x);
     leftToRight.forEach((block, at) => {
       for (let next = at + 1; (leftToRight[next]?.x ?? Infinity) < block.x + block.width; next++)
-        separate(block, leftToRight[next] as SeatBlock);
+        worst = Math.max(worst, separate(block, leftToRight[next] as SeatBlock, jammed));
     });
   }
   return { cell, blocks };

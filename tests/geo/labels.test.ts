@@ -27,7 +27,7 @@ function onMap({ view: [left, top, right, bottom] }, labels, width) {
   return labels.map((label) => {
     const point = placed(label.point);
     const box = label.box.map((pixels, side) => point[side % 2] + pixels * unit);
-    return { ...label, box, leader: label.from && [placed(label.from), point] };
+    return { ...label, box, leader: label.leader && [placed(label.leader.from), placed(label.leader.to)] };
   });
 }
 

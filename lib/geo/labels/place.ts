@@ -2,9 +2,9 @@ import { pairs } from "d3-array";
 import type { PeriodMap } from "../period-map";
 import type { Box, Point } from "../types";
 import { arrange, type Contender, type IsFree, type Placement } from "./arrange";
-import { NARROW, type Option } from "./option";
+import type { Option } from "./option";
 import { type Search, searchOf } from "./search";
-import { type Spot, spotAtEnd } from "./spots";
+import { type Leader, type Spot, spotAtEnd } from "./spots";
 import type { StateFigures } from "./state-options";
 import { type LetterWidths, type Line, type Measured, measure } from "./text";
 import { type Wanted, wantedLabels } from "./wanted";
@@ -17,8 +17,8 @@ export interface Label {
   lines: Line[];
   /** In shares of the map's width and height. The text keeps its place beside this point as the map grows. */
   point: Point;
-  /** Where its leader line starts, if it has one. */
-  from?: Point;
+  /** In the same shares. */
+  leader?: { from: Point; to: Point };
   align: "start" | "middle" | "end";
   /** In pixels from the point: the box of its ink, and the baseline of each line. */
   box: Box;
@@ -36,6 +36,13 @@ interface Scale {
 
 /** Costlier leaders than the first so many are not worth trying. */
 const MOST_LEADERS = 160;
+
+// In pixels: the gap before a leader's text, and the width of map below which labels are packed more tightly.
+const [LEADER_GAP, TIGHT_BELOW] = [2, 720];
+
+function shortOf({ from, to, length }: Leader, gap: number): Point {
+  return [to[0] - ((to[0] - from[0]) * gap) / length, to[1] - ((to[1] - from[1]) * gap) / length];
+}
 
 interface Placed extends Placement {
   lines: Line[];
@@ -102,7 +109,7 @@ function setText(
 export function placeLabels(map: PeriodMap, figures: StateFigures[], width: number, letters: LetterWidths): Label[] {
   const search = searchOf(map);
   const { grid } = search;
-  const scale: Scale = { pixels: width / grid.columns, padding: width < NARROW ? 1 : 2, letters };
+  const scale: Scale = { pixels: width / grid.columns, padding: width < TIGHT_BELOW ? 1 : 2, letters };
   const wanted = wantedLabels(map, grid, figures, width);
   const lines = map.landmarks.flatMap(({ points }) => pairs(points.map(grid.toCells), (from, to) => ({ from, to })));
   const placed = arrange(
@@ -118,6 +125,13 @@ export function placeLabels(map: PeriodMap, figures: StateFigures[], width: numb
       lines,
       spot: { point, leader },
     } = placement;
-    return { id, region, lines, point: share(point), from: leader && share(leader.from), ...setText(placement, scale) };
+    return {
+      id,
+      region,
+      lines,
+      point: share(point),
+      leader: leader && { from: share(leader.from), to: share(shortOf(leader, LEADER_GAP / scale.pixels)) },
+      ...setText(placement, scale),
+    };
   });
 }
