@@ -1,14 +1,16 @@
 import { memo, type ReactNode } from "react";
 import { linePath, type Outlines } from "@/lib/geo/outlines";
 import type { PeriodMap, Region } from "@/lib/geo/period-map";
+import { COARSE } from "./shapes";
 
 interface Props {
   map: PeriodMap;
   outlines: Outlines;
+  ruling?: string;
 }
 
 /** The land that the map has no figures for. Claims are ruled with the given pattern, if there is one. */
-export const OtherLand = memo(function OtherLand({ map, outlines, ruling }: Props & { ruling?: string }): ReactNode {
+export const OtherLand = memo(function OtherLand({ map, outlines, ruling }: Props): ReactNode {
   return map.regions
     .filter(({ role }) => role !== "counted")
     .map(({ id, role, faces }) => (
@@ -36,19 +38,26 @@ function borderBetween(one?: Region, other?: Region): Border | undefined {
 
 const BORDERS: Border[] = ["foreign", "territory", "union", "proposed"];
 
-export const Borders = memo(function Borders({ map, outlines, coasts }: Props & { coasts: boolean }): ReactNode {
+const traced = new Map<string, string[]>();
+
+/** A path for each of BORDERS. The Union's outline is too long for the HTML, and comes with the fine coasts. */
+function bordersOf({ key, regions }: PeriodMap, fine?: Outlines): string[] {
   const regionOf = new Map<number | null, Region>(
-    map.regions.flatMap((region) => region.faces.map((face) => [face, region])),
+    regions.flatMap((region) => region.faces.map((face) => [face, region])),
   );
+  const trace = (border: Border): string =>
+    border === "union" && !fine
+      ? ""
+      : (fine ?? COARSE).borders((face, other) => borderBetween(regionOf.get(face), regionOf.get(other)) === border);
+  const name = `${Boolean(fine)} ${key}`;
+  if (!traced.has(name)) traced.set(name, BORDERS.map(trace));
+  return traced.get(name) as string[];
+}
+
+export const Borders = memo(function Borders({ map, fine }: { map: PeriodMap; fine?: Outlines }): ReactNode {
   return (
     <g className="borders">
-      {BORDERS.map((border) => {
-        if (border === "union" && !coasts) return null;
-        const path = outlines.borders(
-          (face, other) => borderBetween(regionOf.get(face), regionOf.get(other)) === border,
-        );
-        return path && <path key={border} d={path} className={border} />;
-      })}
+      {bordersOf(map, fine).map((path, at) => path && <path key={BORDERS[at]} d={path} className={BORDERS[at]} />)}
       {map.landmarks.map(({ name, points }) => (
         <path key={name} d={linePath(points)} className="landmark" />
       ))}

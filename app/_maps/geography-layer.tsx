@@ -19,7 +19,7 @@ export function geographyLayer({ map, fine, marks, width, hatch, ruling }: Layer
       <>
         <OtherLand map={map} outlines={outlines} ruling={ruling} />
         {marks.map((mark) => stateShape(mark, paths.get(mark.code) ?? "", hatch))}
-        <Borders map={map} outlines={outlines} coasts={fine !== undefined} />
+        <Borders map={map} fine={fine} />
       </>
     ),
     labels: (

@@ -9,7 +9,7 @@ export const COARSE = outlinesOf(SHAPES, SHAPES.arcs);
 
 const maps = new Map<string, PeriodMap>();
 
-/** The same request gives the same object, on which its borders and the search for its labels are cached. */
+/** The same request gives the same object, so that its land is not rendered again. */
 export function mapOf(request: MapRequest): PeriodMap {
   const key = JSON.stringify({ ...request, codes: request.codes.toSorted() });
   if (!maps.has(key)) maps.set(key, periodMap(SHAPES, COARSE, request));

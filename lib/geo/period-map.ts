@@ -4,7 +4,7 @@ import polylabel from "polylabel";
 import type { Act, Census, Election } from "../history";
 import { areasOn, modernArea } from "./areas-on";
 import type { Outlines } from "./outlines";
-import type { Area, AreaKind, Box, LandAtStake, Point, Polygon, Shapes } from "./types";
+import type { Area, AreaKind, Box, LandAtStake, ModernShape, Point, Polygon, Shapes } from "./types";
 
 export interface MapRequest {
   date: string;
@@ -35,6 +35,8 @@ export interface Region {
 }
 
 export interface PeriodMap {
+  /** The same for maps that show the same land in the same frame, whatever their dates. */
+  key: string;
   date: string;
   view: Box;
   /** True if the view cuts through land, and so wants a frame. */
@@ -96,14 +98,16 @@ function anchorOf(polygon: Polygon): Point {
 
 function regionOf(holder: Holder, faces: number[], { modern }: Shapes, outlines: Outlines): Region {
   const polygons = outlines.polygons(faces);
-  const stateIn = (polygon: Polygon): Shapes["modern"] =>
-    modern.filter((state) => polygonContains(outer(polygon), anchorOf(largest(outlines.polygons(state.faces)))));
+  const holds = (polygon: Polygon, state: ModernShape): boolean =>
+    polygonContains(outer(polygon), anchorOf(largest(outlines.polygons(state.faces))));
   const { id, kind, state } = holder.area;
+  const today = kind === "state" && id !== state && modern.find(({ code }) => code === state);
   const biggest = largest(polygons);
-  const isOldState = kind === "state" && id !== state;
-  const main = (isOldState && polygons.find((each) => stateIn(each).some(({ code }) => code === state))) || biggest;
-  const [apart] = main === biggest ? [] : stateIn(biggest);
-
+  const main = (today && polygons.find((polygon) => holds(polygon, today))) || biggest;
+  const apart =
+    main === biggest
+      ? undefined
+      : modern.find((each) => faces.includes(each.faces[0] as number) && holds(biggest, each));
   const exclave = apart && { name: apart.name, polygon: biggest, anchor: anchorOf(biggest) };
   return { ...holder, faces, polygons, main, anchor: anchorOf(main), exclave };
 }
@@ -130,11 +134,13 @@ export function periodMap(shapes: Shapes, outlines: Outlines, request: MapReques
     faces.some((face) => insets.includes(face))
       ? !cropped && role !== "foreign"
       : !cropped || outer(main).some(([x]) => x > EAST[0]);
+  const shown = regions.filter(inView);
   return {
+    key: [cropped, ...shown.map(({ id, role, faces }) => `${id} ${role} ${faces}`).sort()].join(";"),
     date: request.date,
     view: cropped ? EAST : WHOLE,
     cropped,
-    regions: regions.filter(inView),
+    regions: shown,
     landmarks: shapes.atStake[request.vote ?? ""]?.landmarks ?? [],
   };
 }

@@ -12,15 +12,15 @@ export interface SeatBlock {
 const ROUNDS = { drawn: 60, most: 600 };
 const SHARE_OF_MAP = 0.15;
 
-/** Pushes two blocks apart along the axis on which they overlap least, or else up and down. Gives that overlap. */
-function separate(a: SeatBlock, b: SeatBlock, upAndDown: boolean): number {
+/** Pushes two blocks apart along the axis on which they overlap least, or if they are jammed the other. Gives that overlap. */
+function separate(a: SeatBlock, b: SeatBlock, jammed: boolean): number {
   const dx = b.x - a.x + (b.width - a.width) / 2;
   const overlapX = (a.width + b.width) / 2 - Math.abs(dx);
   if (overlapX <= 0) return 0;
   const dy = b.y - a.y + (b.height - a.height) / 2;
   const overlapY = (a.height + b.height) / 2 - Math.abs(dy);
   if (overlapY <= 0) return 0;
-  const sideways = overlapX < overlapY && !(upAndDown && overlapX > 1);
+  const sideways = overlapX < overlapY !== (jammed && Math.min(overlapX, overlapY) > 1);
   const pushX = sideways ? (dx < 0 ? -overlapX : overlapX) / 2 : 0;
   const pushY = sideways ? 0 : (dy < 0 ? -overlapY : overlapY) / 2;
   a.x -= pushX;
@@ -49,7 +49,7 @@ export function seatBlocks(
   let worst = Infinity;
   for (let round = 0; round < ROUNDS.drawn || (worst > 1 && round < ROUNDS.most); round++) {
     worst = 0;
-    // A row that still overlaps is wider than the picture, and must break.
+    // A row or column that still overlaps is longer than the picture, and must break.
     const jammed = round > 2 * ROUNDS.drawn && round % 20 === 0;
     const pull = Math.max(0, 0.12 * (1 - round / ROUNDS.drawn));
     blocks.forEach((block, at) => {

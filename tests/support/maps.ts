@@ -38,7 +38,6 @@ export const mapOf = (name) => periodMap(shapes, coarse, REQUESTS[name]);
 
 /** One of each map that differs from the rest in its land or its frame. */
 export function distinctMaps() {
-  const look = ({ view, regions, landmarks }) =>
-    JSON.stringify([view, landmarks.length, regions.map(({ id, role, faces }) => `${id} ${role} ${faces}`).sort()]);
-  return [...new Map(Object.keys(REQUESTS).map((name) => [look(mapOf(name)), [name, mapOf(name)]])).values()];
+  const named = Object.keys(REQUESTS).map((name) => [name, mapOf(name)]);
+  return [...new Map(named.map((each) => [`${each[1].key} ${each[1].landmarks.length}`, each])).values()];
 }

@@ -65,8 +65,8 @@ function finderOf(
   const start = grid.toCells(anchor);
   const spots: Spot[] = [];
   if (reach) {
-    for (const leader of search.leaders(id, start)) {
-      const spot = leader.length * pixels <= reach && spotAtEnd(grid, leader, width, height);
+    for (const leader of search.leaders(id, start, Math.round(reach / pixels))) {
+      const spot = spotAtEnd(grid, leader, width, height);
       if (spot && spots.push(spot) === MOST_LEADERS) break;
     }
   } else spots.push(...search.inside(part ?? id, [width, height], part === undefined ? undefined : start));

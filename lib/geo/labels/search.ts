@@ -8,21 +8,24 @@ import { type Leader, leadersFrom, type Spot, spotsInside } from "./spots";
 export interface Search {
   grid: LandGrid;
   inside(part: string, size: Point, near?: Point): Spot[];
-  leaders(part: string, from: Point): Leader[];
+  leaders(part: string, from: Point, reach: number): Leader[];
 }
 
-let latest: [PeriodMap, Search][] = [];
+/** Enough for every census, at about a megabyte each. */
+const MOST_KEPT = 24;
+const searches = new Map<string, Search>();
 
-/** A slider changes a map's figures and not its land, so the answers for the last few maps are kept. */
+/** A slider changes a map's figures and not its land, so the answers are kept. */
 export function searchOf(map: PeriodMap): Search {
-  const known = latest.find(([each]) => each === map);
-  if (known) return known[1];
+  const known = searches.get(map.key);
+  if (known) return known;
   const grid = landGrid(map);
   const search: Search = {
     grid,
     inside: remembering((part, size, near) => spotsInside(grid, part, size, near)),
-    leaders: remembering((part, from) => leadersFrom(grid, part, from)),
+    leaders: remembering((part, from, reach) => leadersFrom(grid, part, from, reach)),
   };
-  latest = [[map, search], ...latest.slice(0, 3)];
+  if (searches.size === MOST_KEPT) searches.clear();
+  searches.set(map.key, search);
   return search;
 }

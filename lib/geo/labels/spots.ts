@@ -58,8 +58,8 @@ export function spotsInside(grid: LandGrid, part: string, [width, height]: Point
   return found.sort((a, b) => a.cost - b.cost);
 }
 
-/** Leaders in every direction, the cheapest first. */
-export function leadersFrom(grid: LandGrid, part: string, from: Point): Leader[] {
+/** Leaders of up to some length in every direction, the cheapest first. */
+export function leadersFrom(grid: LandGrid, part: string, from: Point, reach: number): Leader[] {
   const found: Leader[] = [];
   for (let turn = 0; turn < DIRECTIONS; turn++) {
     const [dx, dy] = [Math.cos((2 * Math.PI * turn) / DIRECTIONS), Math.sin((2 * Math.PI * turn) / DIRECTIONS)];
@@ -69,7 +69,7 @@ export function leadersFrom(grid: LandGrid, part: string, from: Point): Leader[]
     // A line to the right, toward the start of the text, reads best.
     const others = new Set<string>();
     let cost = sideways && dx > 0 ? 0 : 2 * STEP;
-    for (let length = STEP; length <= grid.columns / 2.5; length += STEP) {
+    for (let length = STEP; length <= reach; length += STEP) {
       const to: Point = [from[0] + dx * length, from[1] + dy * length];
       if (to[0] < 0 || to[1] < 0 || to[0] > grid.columns || to[1] > grid.rows) break;
       const crossed = grid.partAt(to);
