@@ -28,7 +28,6 @@ const SEAT_LEGEND: LegendItem[] = [
 
 interface Props extends FigureWords, Omit<MapRequest, "codes"> {
   marks: MapMark[];
-
   /** What picking a state does, if not give it to another candidate. */
   picking?: string;
   /** What the states' counts are of, if not seats. */
@@ -67,7 +66,6 @@ export function StateMap({
   views,
   extraView,
   switches: more,
-
   source,
   ...words
 }: Props): ReactNode {

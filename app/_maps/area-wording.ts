@@ -23,10 +23,10 @@ function status(area: Area): string {
   if (area.state === "DC") return `the seat of government, ${dates}. It has no vote in the House.`;
   return {
     state: "a state, but not in these figures.",
-    claim: `a state’s claim, in this shape ${dates}. No one here was counted toward its seats.`,
+    claim: `a state’s claim, in this shape ${dates}.`,
     territory: `${territoryDates(area)}. It had no vote in the House.`,
-    unorganized: `United States land with no territorial government of its own, in this shape ${dates}. It had no vote in the House.`,
-    foreign: `not United States land, or not its alone, ${dates}. Only the part inside today’s border is drawn.`,
+    unorganized: `United States land not organized as a territory, in this shape ${dates}. It had no vote in the House.`,
+    foreign: `foreign or shared land, in this shape ${dates}. Only the part inside today’s border is drawn.`,
   }[area.kind];
 }
 
@@ -52,7 +52,7 @@ const KEYS: Record<Exclude<Region["role"], "counted">, LegendItem> = {
   proposed: { label: "The land at stake", colour: "var(--at-stake)", mark: "outlined" },
   territory: TERRITORY,
   unorganized: TERRITORY,
-  claim: { label: "Claimed by a state, not counted", colour: "var(--territory)", mark: "claim" },
+  claim: { label: "Claimed by a state", colour: "var(--territory)", mark: "claim" },
   foreign: { label: "Foreign or shared land", colour: "var(--foreign)" },
 };
 
