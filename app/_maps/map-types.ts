@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import type { StateFigures } from "@/lib/geo/labels/state-options";
 import type { Outlines } from "@/lib/geo/outlines";
 import type { PeriodMap } from "@/lib/geo/period-map";
-import { formatSeats } from "@/lib/history";
+import { formatCount } from "@/lib/history";
 
 export interface MapMark extends StateFigures {
   name: string;
@@ -56,8 +56,10 @@ export function counts(
   noun = "seat",
   against = "not",
 ): Pick<MapMark, "count" | "callOut"> {
-  const count = formatSeats(now);
-  return { count, callOut: `${count} ${noun}${count === "1" ? "" : "s"}, ${against} ${formatSeats(before)}` };
+  // A fraction would be rounded otherwise than the change beside it.
+  if (!Number.isInteger(now)) return {};
+  const count = formatCount(now);
+  return { count, callOut: `${count} ${noun}${now === 1 ? "" : "s"}, ${against} ${formatCount(before)}` };
 }
 
 /** A state or other land that the reader can point at. */

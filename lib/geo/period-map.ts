@@ -81,11 +81,15 @@ function holdersOn(shapes: Shapes, { date, codes, vote }: MapRequest): Holder[] 
     return { id, area, role: "proposed", caption };
   });
   const isNew = ({ area }: Holder): boolean => !inForce.some(({ id }) => id === area.id);
+  const early = counted.filter(isNew);
+  const earlyClaims = early.flatMap(({ id, area }) =>
+    areasOn(shapes, area.start).filter(({ kind, state }) => kind === "claim" && state === id),
+  );
   return [
-    ...inForce.map((area): Holder => ({ id: area.id, area, role: area.kind })),
+    ...[...inForce, ...earlyClaims].map((area): Holder => ({ id: area.id, area, role: area.kind })),
     ...proposed,
     ...counted.filter((holder) => !isNew(holder)),
-    ...counted.filter(isNew),
+    ...early,
   ];
 }
 

@@ -91,6 +91,10 @@ test("a state counted before its admission is drawn over its parent, in its firs
   expect(shapeNote(region("census 1790", "VA"))).toBe("");
   expect(shapeNote(region("census 1800", "VA"))).toBe("Virginia holds West Virginia.");
   expect(region("election 1820", "MO").area.id).toBe("missouri-1821");
+  expect([names("congress 29", "claim"), names("congress 29", "foreign")]).toEqual([
+    ["Claimed by Texas"],
+    ["Mexico", "Oregon Country"],
+  ]);
   expect(boundariesNote(mapOf("census 2020"))).toBe("");
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { outlinesOf } from "@/lib/geo/outlines";
 import { dateOfAct, dateOfElection, periodMap } from "@/lib/geo/period-map";
 import { withProjection } from "@/lib/history";
+import { rollCall } from "./house";
 import { atlas } from "./record";
 
 const generated = (name) => JSON.parse(readFileSync(`.generated/${name}.json`, "utf8"));
@@ -31,7 +32,10 @@ export const REQUESTS = Object.fromEntries([
     `congress ${each.number}`,
     { date: `${each.firstYear}-12-01`, codes: codes(each) },
   ]),
-  ...atlas.rollCalls.map((each) => [`vote ${each.id}`, { date: each.date, codes: codes(each), vote: each.id }]),
+  ...atlas.rollCalls.map((each) => [
+    `vote ${each.id}`,
+    { date: each.date, codes: codes(rollCall(each.id)), vote: each.id },
+  ]),
 ]);
 
 export const mapOf = (name) => periodMap(shapes, coarse, REQUESTS[name]);

@@ -57,7 +57,7 @@ export function changedState(name: string, { code, change, count }: StateFigures
   const alone = inside(line(change, "strong"));
   const coded = inside(line(code, "name"), line(change, "strong"));
   if (width < NARROW)
-    return [coded, alone, inside(line(change, "small")), outside(width / 3, line(`${code} ${change}`, "strong"))];
+    return [coded, alone, inside(line(change, "small")), outside(width / 5, line(`${code} ${change}`, "strong"))];
   const short = abbreviate(name);
   const brief = line(`${short} ${change}`, "strong");
   const named = [[line(name, "name")], [line(short, "name")]].map((lines) => [...lines, line(change, "large")]);
