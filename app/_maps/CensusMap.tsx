@@ -24,7 +24,8 @@ import { ViewChoice } from "../_controls/ViewChoice";
 import { changeScale, NEUTRAL } from "../_figures/colours";
 import { usePage } from "../_state/page-context";
 import { useQueryKey } from "../_state/scenario";
-import { counts, type MapMark } from "./map-types";
+import { countLabels } from "./count-labels";
+import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
 /** Whether to tell of shares of the House. In one of the same size they say what seats do. */
@@ -70,7 +71,7 @@ export function CensusMap({
         change === 0
           ? ""
           : formatSigned(change, (value) => formatNumber(value, shares || !Number.isInteger(value) ? 1 : 0)),
-      ...(!shares && counts(seats, baseline)),
+      ...(!shares && countLabels(seats, baseline)),
       readout: stateReadout(state, scenario, shares),
     };
   });

@@ -26,7 +26,8 @@ import { candidateColours } from "../_figures/party-colours";
 import { usePage } from "../_state/page-context";
 import { currentQuery, setQuery } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
-import { counts, type MapMark } from "./map-types";
+import { countLabels } from "./count-labels";
+import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
 interface Drawn {
@@ -54,7 +55,7 @@ function byElectors(result: Recount): Drawn {
       baseline,
       fill: voted ? colourOf(level ? null : leader) : "var(--land)",
       change: voted && change !== 0 ? formatSigned(change) : "",
-      ...(voted && counts(electors, baseline, "elector")),
+      ...(voted && countLabels(electors, baseline, "elector")),
       hatched: divided,
       pale: voted && anyStandsOut && change === 0 && !awarded,
       edited: awarded || plan.places.some((place) => place.code === code && place.edited),

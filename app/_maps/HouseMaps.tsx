@@ -23,7 +23,8 @@ import {
 import { NEUTRAL } from "../_figures/colours";
 import type { LegendItem } from "../_figures/Legend";
 import { NAY, partyColours, YEA } from "../_figures/party-colours";
-import { counts, type MapMark } from "./map-types";
+import { countLabels } from "./count-labels";
+import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
 
 const EVEN = "var(--blank)";
@@ -37,7 +38,7 @@ function markOf(state: ResizedDelegation, { plan }: HouseRecount, fill: string, 
     seats: size,
     baseline: held,
     change: change === 0 ? "" : formatSigned(change, (seats) => formatSeats(seats)),
-    ...counts(size, held),
+    ...countLabels(size, held),
     edited: plan?.places.some((place) => place.code === code && place.edited),
     readout: told,
   };

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import { linePath, type Outlines } from "@/lib/geo/outlines";
 import type { PeriodMap, Region } from "@/lib/geo/period-map";
+import { remembering } from "@/lib/geo/remembering";
 import { COARSE } from "./shapes";
 
 interface Props {
@@ -23,9 +24,8 @@ export const OtherLand = memo(function OtherLand({ map, outlines, ruling }: Prop
 
 type Border = "union" | "territory" | "foreign" | "proposed";
 
-/** The District of Columbia is too small for a border of its own. */
 const isState = (region?: Region): boolean =>
-  region?.role === "counted" || region?.role === "state" || region?.area.state === "DC";
+  region?.role === "counted" || region?.role === "state" || region?.role === "district";
 
 /** A border is drawn once, in the manner of the weightier side. States part themselves from each other. */
 function borderBetween(one?: Region, other?: Region): Border | undefined {
@@ -38,10 +38,8 @@ function borderBetween(one?: Region, other?: Region): Border | undefined {
 
 const BORDERS: Border[] = ["foreign", "territory", "union", "proposed"];
 
-const traced = new Map<string, string[]>();
-
 /** A path for each of BORDERS. The Union's outline is too long for the HTML, and comes with the fine coasts. */
-function bordersOf({ key, regions }: PeriodMap, fine?: Outlines): string[] {
+function traceBorders({ regions }: PeriodMap, fine?: Outlines): string[] {
   const regionOf = new Map<number | null, Region>(
     regions.flatMap((region) => region.faces.map((face) => [face, region])),
   );
@@ -49,10 +47,10 @@ function bordersOf({ key, regions }: PeriodMap, fine?: Outlines): string[] {
     border === "union" && !fine
       ? ""
       : (fine ?? COARSE).borders((face, other) => borderBetween(regionOf.get(face), regionOf.get(other)) === border);
-  const name = `${Boolean(fine)} ${key}`;
-  if (!traced.has(name)) traced.set(name, BORDERS.map(trace));
-  return traced.get(name) as string[];
+  return BORDERS.map(trace);
 }
+
+const bordersOf = remembering(traceBorders, ({ key }, fine) => `${Boolean(fine)} ${key}`);
 
 export const Borders = memo(function Borders({ map, fine }: { map: PeriodMap; fine?: Outlines }): ReactNode {
   return (

@@ -2,10 +2,10 @@ import { memo, type ReactNode } from "react";
 import letters from "@/.generated/letter-widths.json";
 import { type Label, placeLabels } from "@/lib/geo/labels/place";
 import { TEXT_STYLES, type TextStyle } from "@/lib/geo/labels/text";
-
+import { across } from "../_figures/Plot";
 import type { Layer, LayerProps } from "./map-types";
 
-export const percent = (share: number): string => `${Number((100 * share).toFixed(1))}%`;
+const percent = across(0, 1);
 
 /** A label that stands apart from its state takes the ink of a gain or a loss. */
 const toneOf = (fill = ""): string | undefined => /gain|loss/.exec(fill)?.[0];

@@ -47,7 +47,7 @@ const TERRITORY: LegendItem = {
   mark: "dashed-box",
 };
 
-const KEYS: Record<Exclude<Region["role"], "counted">, LegendItem> = {
+const KEYS: Record<Exclude<Region["role"], "counted" | "district">, LegendItem> = {
   state: { label: "A state not in these figures", colour: "var(--uncounted)" },
   proposed: { label: "The land at stake", colour: "var(--at-stake)", mark: "outlined" },
   territory: TERRITORY,
@@ -60,12 +60,11 @@ const NATIVE_LAND = "Most of this land was, or had been, Native nations’. We d
 
 /** The key to the land that a map has no figures for. */
 export function landLegend({ regions, landmarks }: PeriodMap, counting?: string): LegendItem[] {
-  const shown = regions.filter(({ area }) => area.state !== "DC");
-  const keys = Object.entries(KEYS).flatMap(([role, key]) => (shown.some((each) => each.role === role) ? key : []));
+  const keys = Object.entries(KEYS).flatMap(([role, key]) => (regions.some((each) => each.role === role) ? key : []));
   const lines = landmarks.map(
     ({ name, caption }): LegendItem => ({ label: `${name}. ${caption}`, colour: "var(--ink)", mark: "line" }),
   );
-  const beyondStates = shown.some(({ area }) => area.kind !== "state");
+  const beyondStates = regions.some(({ area, role }) => area.kind !== "state" && role !== "district");
   const remarks = [counting && `Numbers are ${counting}.`, beyondStates && NATIVE_LAND].filter(Boolean).join(" ");
   return [...new Set(keys), ...lines, ...(remarks ? [{ label: remarks, colour: "", mark: "none" as const }] : [])];
 }
@@ -75,7 +74,7 @@ export function boundariesNote({ date, regions }: PeriodMap): string {
   const early = regions
     .filter(({ role, area }) => role === "counted" && area.start > date)
     .map(({ area }) => area.name);
-  if (early.length === 0 && regions.every(({ area }) => area.id === area.state || area.state === "DC")) return "";
+  if (early.length === 0 && regions.every(({ area, role }) => area.id === area.state || role === "district")) return "";
   const when = formatDate(date).replace(/ \d+,/, "");
   const ahead = early.length > 0 ? `, with ${listOf(early)} drawn ahead of statehood` : "";
   return `Boundaries of ${when}${ahead}; approximate, after the Newberry Library’s atlas.`;

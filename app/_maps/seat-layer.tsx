@@ -1,8 +1,8 @@
 import { at } from "@/lib/apportion";
-
+import { boxPath } from "@/lib/geo/outlines";
 import type { SeatBlock } from "@/lib/geo/seat-blocks";
 import { SEAT_LABEL, seatLayout } from "@/lib/geo/seat-layout";
-import { boxPath, type Layer, type LayerProps } from "./map-types";
+import type { Layer, LayerProps } from "./map-types";
 
 /** Marks `from` to `to` of a block, as one path. A fraction of a seat is a narrower mark. */
 function seatMarks(

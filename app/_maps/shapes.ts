@@ -1,20 +1,18 @@
 import { useSyncExternalStore } from "react";
 import generated from "@/.generated/shapes.json";
 import { type Outlines, outlinesOf } from "@/lib/geo/outlines";
-import { type MapRequest, type PeriodMap, periodMap } from "@/lib/geo/period-map";
+import { type MapRequest, periodMap } from "@/lib/geo/period-map";
+import { remembering } from "@/lib/geo/remembering";
 import type { Shapes } from "@/lib/geo/types";
 
 export const SHAPES = generated as unknown as Shapes;
 export const COARSE = outlinesOf(SHAPES, SHAPES.arcs);
 
-const maps = new Map<string, PeriodMap>();
-
 /** The same request gives the same object, so that its land is not rendered again. */
-export function mapOf(request: MapRequest): PeriodMap {
-  const key = JSON.stringify({ ...request, codes: request.codes.toSorted() });
-  if (!maps.has(key)) maps.set(key, periodMap(SHAPES, COARSE, request));
-  return maps.get(key) as PeriodMap;
-}
+export const mapOf = remembering(
+  (request: MapRequest) => periodMap(SHAPES, COARSE, request),
+  (request) => JSON.stringify({ ...request, codes: request.codes.toSorted() }),
+);
 
 let best: Outlines | undefined;
 let loading: Promise<void> | undefined;

@@ -1,7 +1,8 @@
+import { boxPath } from "@/lib/geo/outlines";
 import { TILES } from "@/lib/geo/tiles";
 import type { Point } from "@/lib/geo/types";
-import { percent } from "./MapLabels";
-import { boxPath, type Layer, type LayerProps } from "./map-types";
+import { across } from "../_figures/Plot";
+import type { Layer, LayerProps } from "./map-types";
 import { stateShape } from "./StateShape";
 
 const TILE = 100;
@@ -11,11 +12,9 @@ export function tileLayer({ marks, hatch }: LayerProps): Layer {
   const outline = (code: string): string => boxPath(corner(code)[0] + 3, corner(code)[1] + 3, TILE - 6, TILE - 6);
   const left = Math.min(3 * TILE, ...marks.map(({ code }) => corner(code)[0]));
   const [width, height] = [11 * TILE - left, 7 * TILE];
+  const [xOf, yOf] = [across(left, left + width), across(0, height)];
   const labels = marks.map(({ code, change }) => {
-    const [x, y] = [
-      percent((corner(code)[0] - left + TILE / 2) / width),
-      percent((corner(code)[1] + TILE / 2) / height),
-    ];
+    const [x, y] = [xOf(corner(code)[0] + TILE / 2), yOf(corner(code)[1] + TILE / 2)];
     return (
       <text
         key={code}

@@ -52,3 +52,6 @@ export function outlinesOf({ faces }: Shapes, { unit, steps }: Arcs): Outlines {
       ),
   };
 }
+
+export const boxPath = (x: number, y: number, width: number, height: number): string =>
+  `M${x.toFixed(1)} ${y.toFixed(1)}h${width.toFixed(1)}v${height.toFixed(1)}h${(-width).toFixed(1)}z`;

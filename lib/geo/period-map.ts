@@ -4,6 +4,7 @@ import polylabel from "polylabel";
 import type { Act, Census, Election } from "../history";
 import { areasOn, modernArea } from "./areas-on";
 import type { Outlines } from "./outlines";
+import { remembering } from "./remembering";
 import type { Area, AreaKind, Box, LandAtStake, ModernShape, Point, Polygon, Shapes } from "./types";
 
 export interface MapRequest {
@@ -21,7 +22,8 @@ export interface Region {
   /** The postal code of a counted state, or else the area's id. */
   id: string;
   area: Area;
-  role: AreaKind | "counted" | "proposed";
+  /** The District of Columbia is a territory in the record, but too small to draw, label or key as one. */
+  role: AreaKind | "district" | "counted" | "proposed";
   /** The area's faces, less any that a state or a proposal is drawn over. */
   faces: number[];
   polygons: Polygon[];
@@ -86,19 +88,19 @@ function holdersOn(shapes: Shapes, { date, codes, vote }: MapRequest): Holder[] 
     areasOn(shapes, area.start).filter(({ kind, state }) => kind === "claim" && state === id),
   );
   return [
-    ...[...inForce, ...earlyClaims].map((area): Holder => ({ id: area.id, area, role: area.kind })),
+    ...[...inForce, ...earlyClaims].map(
+      (area): Holder => ({ id: area.id, area, role: area.state === "DC" ? "district" : area.kind }),
+    ),
     ...proposed,
     ...counted.filter((holder) => !isNew(holder)),
     ...early,
   ];
 }
 
-const anchors = new WeakMap<Polygon, Point>();
-
-function anchorOf(polygon: Polygon): Point {
-  if (!anchors.has(polygon)) anchors.set(polygon, polylabel(polygon, 2).slice(0, 2) as Point);
-  return anchors.get(polygon) as Point;
-}
+const anchorOf = remembering(
+  (polygon: Polygon) => polylabel(polygon, 2).slice(0, 2) as Point,
+  (polygon) => polygon,
+);
 
 function regionOf(holder: Holder, faces: number[], { modern }: Shapes, outlines: Outlines): Region {
   const polygons = outlines.polygons(faces);

@@ -100,9 +100,8 @@ test("a state counted before its admission is drawn over its parent, in its firs
 
 test("the West of 1876 is territories, each by its name", () => {
   const stems = ["Arizona", "Dakota", "Idaho", "Montana", "New Mexico", "Utah", "Washington", "Wyoming"];
-  expect(names("election 1876", "territory")).toEqual(
-    [...stems.map((stem) => `${stem} Territory`), "District of Columbia"].sort(),
-  );
+  expect(names("election 1876", "territory")).toEqual(stems.map((stem) => `${stem} Territory`));
+  expect(names("election 1876", "district")).toEqual(["District of Columbia"]);
   expect(names("election 1876", "unorganized")).toEqual([
     "Department of Alaska",
     "Indian Territory",

@@ -1,7 +1,8 @@
 import { scaleThreshold } from "d3-scale";
 import { changeScale, NEUTRAL } from "@/app/_figures/colours";
 import type { LegendItem } from "@/app/_figures/Legend";
-import { counts, type MapMark } from "@/app/_maps/map-types";
+import { countLabels } from "@/app/_maps/count-labels";
+import type { MapMark } from "@/app/_maps/map-types";
 import {
   type Enacted,
   type EnactedState,
@@ -68,7 +69,7 @@ function seatsChanged(enacted: Enacted): Shading {
     shadeOf: ({ change }) => ({ colour: fill(change ?? 0) }),
     labelOf: ({ seats, change }) => ({
       change: whole(change),
-      ...counts(seats, seats - (change ?? 0), "seat", "from"),
+      ...countLabels(seats, seats - (change ?? 0), "seat", "from"),
     }),
   };
 }

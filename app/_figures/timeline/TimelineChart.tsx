@@ -19,7 +19,7 @@ const PARTY_LEGEND: LegendItem[] = [
   { label: "None", colour: partyColour(null) },
 ];
 const TURNS: LegendItem = { label: "Turns", colour: "var(--ink)", mark: "hollow" };
-const UNANSWERED: LegendItem = { label: "× No answer", colour: "var(--territory)" };
+const UNANSWERED: LegendItem = { label: "× No answer", colour: "var(--panel)" };
 
 interface Props extends FigureWords {
   timeline: Timeline;

@@ -54,7 +54,7 @@ export function movedLabel(moved: number | null): string {
 }
 
 export function colourOf(kind: EventKind, party: string): string {
-  if (party === UNANSWERED_LANE) return "var(--territory)";
+  if (party === UNANSWERED_LANE) return "var(--panel)";
   return kind === "rollCalls" ? "var(--ink)" : partyColour(party);
 }
 

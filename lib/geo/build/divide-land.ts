@@ -51,10 +51,9 @@ function modernPlots({ states, pieces, areas }: MapTables): Plot[] {
 }
 
 /** A plot as the part that a piece's rule keeps and the part that it leaves, or whichever there is. */
-function cut(plot: Plot, piece: string, kept: Polygon[]): Plot[] {
+function cut(plot: Plot, piece: string, region: Polygon[] | undefined): Plot[] {
   const whole = { ...plot, within: [...plot.within, piece] };
-  if (kept.length === 0) return [whole];
-  const region = intersection(kept[0] as Polygon, ...kept.slice(1));
+  if (!region) return [whole];
   const inside = intersection(plot.polygons, region);
   if (inside.length === 0) return [plot];
   const outside = difference(plot.polygons, region);
@@ -77,8 +76,9 @@ export function divideLand(tables: MapTables, refuse: Refuse): DividedLand {
   for (const row of tables.pieces) {
     checkLand("pieces", row);
     if (known.has(row.piece)) refuse("pieces", row, `"${row.piece}" already names a state or a county`);
-    const kept = keptByRule(row, (cause) => refuse("pieces", row, cause));
-    plots = plots.flatMap((plot) => (holds(row.land, plot) ? cut(plot, row.piece, kept) : plot));
+    const [first, ...rest] = keptByRule(row, (cause) => refuse("pieces", row, cause));
+    const region = first && intersection(first, ...rest);
+    plots = plots.flatMap((plot) => (holds(row.land, plot) ? cut(plot, row.piece, region) : plot));
     if (!plots.some(({ within }) => within.includes(row.piece))) refuse("pieces", row, `${row.piece} holds no land`);
     known.add(row.piece);
   }

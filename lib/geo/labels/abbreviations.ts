@@ -24,7 +24,7 @@ const SHORTEST: Record<string, string[]> = {
 export const abbreviate = (name: string): string => ABBREVIATIONS[name] ?? name;
 
 /** What will do for an area's name where there is little room, the longer first. */
-export function shortestName(name: string): string[] {
+export function shortForms(name: string): string[] {
   const [, claimant] = /^Claimed by (.+)/.exec(name) ?? [];
   if (claimant) return [`${claimant} claim`, `${abbreviate(claimant)} claim`];
   const stem = name.replace(/^(Department|District|Republic) of | (Territory|Republic|\(annexed\))$/, "");

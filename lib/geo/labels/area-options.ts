@@ -1,5 +1,5 @@
 import type { Region } from "../period-map";
-import { abbreviate, shortestName } from "./abbreviations";
+import { abbreviate, shortForms } from "./abbreviations";
 import { inside, line, NARROW, type Option, outside } from "./option";
 import { type Line, type TextStyle, wrap } from "./text";
 
@@ -18,14 +18,14 @@ function wholeNames(name: string, style: TextStyle): Line[][] {
 }
 
 /** "Montana Terr." */
-function markedNames(name: string, style: TextStyle): Line[][] {
+function withTerr(name: string, style: TextStyle): Line[][] {
   const [, stem] = /^(.+) Territory$/.exec(name) ?? [];
   return stem ? [2, 1].map((count) => wrap(`${stem} Terr.`, count, style)) : [];
 }
 
 /** "Montana", "Mont." */
 const shortNames = (name: string, style: TextStyle): Line[][] =>
-  shortestName(name).flatMap((short) => [1, 2].map((count) => wrap(short, count, style)));
+  shortForms(name).flatMap((short) => [1, 2].map((count) => wrap(short, count, style)));
 
 /** A territory, claim or foreign land. `remark` says whose land it mostly was. */
 export function otherArea({ area: { name }, role }: Region, width: number, remark: boolean): Option[] {
@@ -36,17 +36,17 @@ export function otherArea({ area: { name }, role }: Region, width: number, remar
     ...wrap(REMARK, count, style),
   ]);
   const fullest = role === "foreign" ? wholeNames(name, "foreign") : wholeNames(name, large).slice(0, 1);
-  const whole = [...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...markedNames(name, style)];
+  const whole = [...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...withTerr(name, style)];
   const short = shortNames(name, style).map((lines) => inside(...lines));
   const beside = (reach: number): Option => outside(reach, ...wrap(name, 2, "area"));
-  const tiny = width < NARROW ? shortestName(name).map((each) => inside(line(each, "small-area"))) : [];
+  const tiny = width < NARROW ? shortForms(name).map((each) => inside(line(each, "small-area"))) : [];
   return [
     ...whole.map((lines) => inside(...lines)),
     ...(width < NARROW ? [] : [beside(width / 20)]),
     ...short,
     ...tiny,
     beside(width / 7),
-    ...shortestName(name).map((each) => outside(width / 7, line(each, "area"))),
+    ...shortForms(name).map((each) => outside(width / 7, line(each, "area"))),
   ];
 }
 
@@ -56,12 +56,9 @@ export function proposedArea({ area: { name }, caption = "" }: Region, width: nu
   const captions = (caption.length > 20 ? [2, 3] : [1, 2]).map((count) => wrap(caption, count, "name"));
   return [
     ...titles.flatMap((title) => captions.map((lines) => inside(...title, ...lines))),
-    ...[
-      ...titles,
-      ...markedNames(name, "strong"),
-      ...shortNames(name, "strong"),
-      [line(abbreviate(name), "strong")],
-    ].map((title) => inside(...title)),
+    ...[...titles, ...withTerr(name, "strong"), ...shortNames(name, "strong"), [line(abbreviate(name), "strong")]].map(
+      (title) => inside(...title),
+    ),
     outside(width / 3, line(name, "strong")),
   ];
 }

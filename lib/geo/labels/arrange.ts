@@ -29,7 +29,7 @@ function costOf({ weight }: { weight: number }, placed: Placement | undefined): 
 }
 
 /** A map that fills with labels, one at a time. */
-function sheet(lines: Segment[]): <Placed extends Placement>(contender: Contender<Placed>) => Placed | undefined {
+function emptyMap(lines: Segment[]): <Placed extends Placement>(contender: Contender<Placed>) => Placed | undefined {
   const inks: Box[] = [];
   const spaces: Box[] = [];
   const segments = [...lines];
@@ -71,12 +71,12 @@ export function arrange<Placed extends Placement>(
   const standings = contenders.map((contender, at) => ({
     contender,
     at,
-    alone: costOf(contender, sheet(lines)(contender)),
+    alone: costOf(contender, emptyMap(lines)(contender)),
     lost: 0,
   }));
   let best = { loss: Infinity, placed: [] as (Placed | undefined)[] };
   for (let round = 0; round < ROUNDS && best.loss > 1; round++) {
-    const place = sheet(lines);
+    const place = emptyMap(lines);
     const placed: (Placed | undefined)[] = [];
     const loss = sum(
       standings.sort((a, b) => b.lost - a.lost),

@@ -2,7 +2,7 @@ import type { PeriodMap } from "../period-map";
 import type { Box, Point, Polygon } from "../types";
 
 /** Counts the cells of some land in any box, at a constant cost. */
-export interface Tally {
+export interface CellCounter {
   bounds: Box;
   within(left: number, top: number, right: number, bottom: number): number;
 }
@@ -14,8 +14,8 @@ export interface LandGrid {
   toCells(point: Point): Point;
   /** The part that holds a point: a region's id, `exclaveOf` one, or an empty name for an island. The sea has none. */
   partAt(point: Point): string | undefined;
-  land: Tally;
-  parts: Map<string, Tally>;
+  land: CellCounter;
+  parts: Map<string, CellCounter>;
 }
 
 const COLUMNS = 380;
@@ -23,7 +23,7 @@ const COLUMNS = 380;
 export const exclaveOf = (id: string): string => `${id} exclave`;
 
 /** A summed-area table. */
-function tally(bounds: Box, counts: (column: number, row: number) => boolean): Tally {
+function cellCounter(bounds: Box, counts: (column: number, row: number) => boolean): CellCounter {
   const [left, top, right, bottom] = bounds;
   const stride = right - left + 1;
   const sums = new Uint32Array(stride * (bottom - top + 1));
@@ -79,7 +79,7 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
     return bounds;
   }
 
-  const parts = new Map<string, Tally>();
+  const parts = new Map<string, CellCounter>();
   for (const { id, polygons, main, exclave } of regions) {
     for (const polygon of polygons) {
       const name = polygon === main ? id : polygon === exclave?.polygon ? exclaveOf(id) : "";
@@ -88,7 +88,7 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
       if (name && bounds[0] < bounds[2])
         parts.set(
           name,
-          tally(bounds, (x, y) => cells[y * COLUMNS + x] === part),
+          cellCounter(bounds, (x, y) => cells[y * COLUMNS + x] === part),
         );
     }
   }
@@ -97,7 +97,7 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
     rows,
     toCells,
     partAt: ([x, y]) => names[cells[Math.floor(y) * COLUMNS + Math.floor(x)] ?? 0],
-    land: tally([0, 0, COLUMNS, rows], (x, y) => cells[y * COLUMNS + x] !== 0),
+    land: cellCounter([0, 0, COLUMNS, rows], (x, y) => cells[y * COLUMNS + x] !== 0),
     parts,
   };
 }

@@ -66,8 +66,8 @@ export function leadersFrom(grid: LandGrid, part: string, from: Point, reach: nu
     // It meets the side of a label, unless it is steep.
     const sideways = Math.abs(dx) > 0.4;
     const meets: Point = sideways ? [Number(dx < 0), 0.5] : [0.5, Number(dy < 0)];
-    // A line to the right, toward the start of the text, reads best.
     const others = new Set<string>();
+    // A line to the right, toward the start of the text, reads best.
     let cost = sideways && dx > 0 ? 0 : 2 * STEP;
     for (let length = STEP; length <= reach; length += STEP) {
       const to: Point = [from[0] + dx * length, from[1] + dy * length];

@@ -18,12 +18,12 @@ const beside = (name: string, figure: string): Line => [
   [figure, "strong"],
 ];
 
-/** On a phone, a map with no changes on it shows a count before a name. */
+/** On a phone, a map with no changes on it shows counts in place of names. */
 export function unchangedState(
   name: string,
   { code, count }: StateFigures,
   width: number,
-  countsFirst: boolean,
+  countsOnly: boolean,
 ): Option[] {
   const short = abbreviate(name);
   const [codeAlone, shortAlone] = [inside(line(code, "name")), inside(line(short, "name"))];
@@ -38,7 +38,7 @@ export function unchangedState(
     ];
   }
   const figure = line(count, "strong");
-  if (width < NARROW) return countsFirst ? [inside(figure), inside(line(count, "small"))] : [codeAlone];
+  if (width < NARROW) return countsOnly ? [inside(figure), inside(line(count, "small"))] : [codeAlone];
   return [
     inside(line(name, "name"), figure),
     inside(beside(name, count)),
@@ -87,7 +87,6 @@ function callOuts(name: string, { change, callOut = "" }: StateFigures, width: n
   return [
     inside(...told(named)),
     inside(line(name, "strong"), line(change, "large"), ...wrap(callOut, 2, "name")),
-
     ...[named, wrapped, short].map((heading) => outside(width / 3, ...told(heading))),
   ];
 }

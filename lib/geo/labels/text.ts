@@ -1,9 +1,9 @@
 import { max, sum } from "d3-array";
 
-type Face = "regular" | "bold" | "italic";
+type FontFace = "regular" | "bold" | "italic";
 
 /** In ems, by letter. */
-export type LetterWidths = Record<Face, Record<string, number>>;
+export type LetterWidths = Record<FontFace, Record<string, number>>;
 
 /** Sizes and letter spacing in pixels. The maps' stylesheet has a class to match each. */
 export const TEXT_STYLES = {
@@ -18,7 +18,7 @@ export const TEXT_STYLES = {
   "large-area": { face: "italic", size: 14, spacing: 0 },
   claim: { face: "italic", size: 12, spacing: 0 },
   foreign: { face: "italic", size: 12, spacing: 1.2 },
-} as const satisfies Record<string, { face: Face; size: number; spacing: number }>;
+} as const satisfies Record<string, { face: FontFace; size: number; spacing: number }>;
 
 export type TextStyle = keyof typeof TEXT_STYLES;
 export type Run = [text: string, style: TextStyle];

@@ -19,7 +19,7 @@ export interface Wanted {
 /** No more changes than this are called out by name. */
 const FEW = 6;
 /** What the map is about outweighs the rest. */
-const WEIGHT = { subject: 4, setting: 1 };
+const WEIGHT = { subject: 4, background: 1 };
 /** Later maps speak of Native nations in their key alone, which covers the past too. */
 const REMARK_UNTIL = "1850";
 
@@ -47,29 +47,24 @@ export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigur
   const changes = figures.filter(({ change }) => change);
   const callsOut = changes.length <= FEW && changes.every(({ callOut }) => callOut);
   const unionLand = map.regions.filter(({ role }) => role === "territory" || role === "unorganized");
-  const remarked =
-    map.date < REMARK_UNTIL
-      ? greatest(
-          unionLand.filter(({ area }) => area.state !== "DC"),
-          sizeOf,
-        )
-      : undefined;
+  const remarked = map.date < REMARK_UNTIL ? greatest(unionLand, sizeOf) : undefined;
 
   function labelsOf(region: Region): Wanted[] {
     const { id, role, anchor, area } = region;
     const label = (weight: number, options: Option[]): Wanted => ({ id, region: id, anchor, weight, options });
     if (role === "proposed") return [label(WEIGHT.subject, proposedArea(region, width))];
+    if (role === "district") return [];
     if (role !== "counted" && role !== "state")
-      return area.state === "DC" ? [] : [label(WEIGHT.setting, otherArea(region, width, region === remarked))];
+      return [label(WEIGHT.background, otherArea(region, width, region === remarked))];
     const own = figures.find(({ code }) => code === id) ?? { code: String(area.state), change: "" };
     const main = own.change
       ? label(WEIGHT.subject, (callsOut ? calledOutState : changedState)(area.name, own, width))
-      : label(WEIGHT.setting, unchangedState(area.name, own, width, changes.length === 0));
+      : label(WEIGHT.background, unchangedState(area.name, own, width, changes.length === 0));
     if (!region.exclave) return [main];
     return [
       main,
       {
-        ...label(WEIGHT.setting, exclave(region.exclave.name, area.name, width)),
+        ...label(WEIGHT.background, exclave(region.exclave.name, area.name, width)),
         id: exclaveOf(id),
         anchor: region.exclave.anchor,
       },

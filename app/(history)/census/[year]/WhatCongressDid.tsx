@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { changeScale } from "@/app/_figures/colours";
-import { counts, type MapMark } from "@/app/_maps/map-types";
+import { countLabels } from "@/app/_maps/count-labels";
+import type { MapMark } from "@/app/_maps/map-types";
 import { StateMap } from "@/app/_maps/StateMap";
 import { Link } from "@/app/_parts/Link";
 import { dateOfAct } from "@/lib/geo/period-map";
@@ -49,7 +50,7 @@ function ChangeMap({ census, enacted: { changes, finding, note } }: Props): Reac
       baseline: seats - change,
       fill: scale.fill(change),
       change: change === 0 ? "" : formatSigned(change),
-      ...counts(seats, seats - change, "seat", "from"),
+      ...countLabels(seats, seats - change, "seat", "from"),
       readout: actReadout(seats, changes ? change : null),
     };
   });
