@@ -11,7 +11,7 @@ export const areaSources: SourcePageMaker<Revisable> = {
   find: () => ({}),
   content: (_, { areas, pieces, landmarks }) => ({
     standfirst:
-      "Names and dates are from the Newberry Library’s Atlas of Historical County Boundaries. The shapes are not: they are today’s states and counties, cut along the lines that statutes and treaties name. They are near enough for a map of the country, and not for a county’s history.",
+      "Nearly all names and dates are from the Newberry Library’s Atlas of Historical County Boundaries. The shapes are not: they are today’s states and counties, cut along the lines that statutes and treaties name. They are near enough for a map of the country, and not for a county’s history.",
     tables: [
       {
         id: "areas",
