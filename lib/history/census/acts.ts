@@ -2,8 +2,8 @@ import { actPhrase, capitalise, formatDate, formatNumber } from "../format";
 import { findAct, supplementedAct } from "../lookup";
 import type { Settings } from "../settings/entries";
 import type { Act, Census, Proposal } from "../types";
+import { describeChanges } from "./changes";
 import { checkAct } from "./scenario";
-import { describeChanges } from "./wording";
 
 /** What an act's date is the date of. Empty if it has none. */
 export function actDateNote({ id, date, status }: Act): string {

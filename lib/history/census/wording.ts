@@ -1,4 +1,4 @@
-import { greatest, maxIndex, minIndex, sort, sum } from "d3-array";
+import { greatest, maxIndex, minIndex, sum } from "d3-array";
 import { at, METHODS } from "../../apportion";
 import {
   actPhrase,
@@ -14,64 +14,9 @@ import {
 } from "../format";
 import { namesIn } from "../lookup";
 import { conditions, underPhrase } from "../settings/wording";
-import type { Place } from "../types";
+import { type ChangedPlace, describeChanges, MOST_PLACES_NAMED } from "./changes";
 import type { Plan } from "./plan";
 import type { Scenario, SeatTie } from "./scenario";
-
-type Changed = Place & { change: number; population: number };
-
-const MOST_NAMED = 4;
-
-type Tense = "present" | "past";
-
-/** A verb after one subject, and after several. */
-type Verb = [one: string, many: string];
-
-const VERBS: Record<Tense, Record<"gain" | "lose" | "move", Verb>> = {
-  present: { gain: ["gains", "gain"], lose: ["loses", "lose"], move: ["moves", "move"] },
-  past: { gain: ["gained", "gained"], lose: ["lost", "lost"], move: ["moved", "moved"] },
-};
-
-/** "New York and Illinois each gain a seat", "Texas gains four seats and Florida three", "12 states gain seats". */
-function side(states: Changed[], [one, verb]: Verb): string {
-  const sizes = [...new Set(states.map(({ change }) => Math.abs(change)))];
-  const amount = (size: number): string => (size === 1 ? "a seat" : counted(size, "seat"));
-  if (states.length > MOST_NAMED) {
-    if (sizes.length === 1) return `${countPlaces(states)} each ${verb} ${amount(at(sizes, 0))}`;
-    const most = at(sizes, 0);
-    const leaders = states.filter(({ change }) => Math.abs(change) === most);
-    if (leaders.length > 2) return `${countPlaces(states)} ${verb} up to ${counted(most, "seat")} each`;
-    return `${countPlaces(states)} ${verb} seats, led by ${namesOf(leaders)} with ${spell(most)}${leaders.length > 1 ? " each" : ""}`;
-  }
-  const clauses = sizes.map((size, rank) => {
-    const group = states.filter(({ change }) => Math.abs(change) === size);
-    if (rank > 0) return `${namesOf(group)} ${spell(size)}${group.length > 1 ? " each" : ""}`;
-    return `${namesOf(group)} ${group.length > 1 ? `each ${verb}` : one} ${amount(size)}`;
-  });
-  // With lists inside the clauses, a comma must mark where the last one starts.
-  return listOf(clauses).replace(` and ${clauses.at(-1)}`, (last) =>
-    states.length > sizes.length ? `,${last}` : last,
-  );
-}
-
-/** Who gains and who loses, as a clause. */
-export function describeChanges(states: Changed[], tense: Tense = "present"): string {
-  const { gain, lose, move } = VERBS[tense];
-  const ranked = sort(
-    states,
-    ({ change }) => -Math.abs(change),
-    ({ population }) => -population,
-  );
-  const gains = ranked.filter(({ change }) => change > 0);
-  const losses = ranked.filter(({ change }) => change < 0);
-  if (gains.length + losses.length === 0) return `no seat ${move[0]}`;
-  if (gains.length === 0) return `${side(losses, lose)}, and none ${gain[0]}`;
-  if (losses.length === 0) return `${side(gains, gain)}, and none ${lose[0]}`;
-  const oneForOne =
-    gains.length === losses.length && gains.length <= 2 && ranked.every(({ change }) => Math.abs(change) <= 1);
-  if (oneForOne) return `${side(gains, gain)} from ${namesOf(losses)}`;
-  return `${side(gains, gain)}; ${side(losses, lose)}`;
-}
 
 export function baselinePhrase({ compare, plan }: Pick<Scenario, "compare" | "plan">): string {
   return compare?.phrase ?? actPhrase(plan.act);
@@ -105,7 +50,7 @@ export function finding(scenario: Scenario): string {
       minIndex(states, (s) => s.change),
     ),
   ];
-  const shift = (state: Changed): string =>
+  const shift = (state: ChangedPlace): string =>
     `${placeName(state)} ${state.change < 0 ? "loses" : "gains"} ${formatCount(Math.abs(state.change))}`;
   return `${opening} ${shift(most)} seats and ${shift(fewest)}${against}; the other states fall between.`;
 }
@@ -122,7 +67,7 @@ export function shareFinding(scenario: Scenario): string {
     const top = Math.max(...states.map(({ shareChange }) => sign * shareChange));
     if (top < 1e-9) return null;
     const leaders = states.filter(({ shareChange }) => top - sign * shareChange < 1e-9);
-    const who = leaders.length > MOST_NAMED ? countPlaces(leaders) : namesOf(leaders);
+    const who = leaders.length > MOST_PLACES_NAMED ? countPlaces(leaders) : namesOf(leaders);
     const worth = top < 0.005 ? "under 0.01" : formatCount(top);
     return `${who} ${verb}${leaders.length > 1 ? "" : "s"} most (${worth} ${worth === "1" ? "seat’s" : "seats’"} worth${leaders.length > 1 ? " each" : ""})`;
   };

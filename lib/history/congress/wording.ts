@@ -22,7 +22,17 @@ export function partyMembers({ parties }: Congress, id: string | null): string {
   return /(ican|sonian|ist|ive|ent|Nullifier|Readjuster|Whig|Democrat)$/.test(name) ? `${name}s` : `${name} members`;
 }
 
-function rankedIds({ seats }: PartyCount): string[] {
+/** "a Democrat", "an Opposition member". */
+export function partyMember(congress: Congress, id: string): string {
+  const member = partyMembers(congress, id).slice(0, -1);
+  return `${/^[AEIO]/.test(member) ? "an" : "a"} ${member}`;
+}
+
+/** The record counts seats as they were won. In 1931 special elections changed the majority before the House met. */
+export const lostMajorityBeforeMeeting = ({ number }: Congress): boolean => number === 72;
+
+/** Party ids, most seats first. */
+export function rankedParties({ seats }: PartyCount): string[] {
   return Object.keys(seats).sort((a, b) => (seats[b] ?? 0) - (seats[a] ?? 0));
 }
 
@@ -30,7 +40,7 @@ function rankedIds({ seats }: PartyCount): string[] {
 function control(congress: Congress, count: PartyCount, decimals: number, would: string): string {
   const { seats, filled, vacant, leader, majority } = count;
   const house = `the House of ${congress.firstYear}`;
-  const ranked = rankedIds(count);
+  const ranked = rankedParties(count);
   const shown = (id = ""): string => formatNumber(seats[id] ?? 0, decimals);
   const verb = (past: string, participle = past): string => (would ? `${would} ${participle}` : past);
   if (!leader) {
@@ -101,7 +111,7 @@ export function congressRangeNote(result: CongressRecount): string {
 /** What part of the change comes from the credited method's not reproducing the act. Empty if none can. */
 export function congressCreditedNote({ congress, plan, history, credited, count }: CongressRecount): string {
   if (!plan || !credited) return "";
-  const [first = "", second = ""] = rankedIds(history);
+  const [first = "", second = ""] = rankedParties(history);
   const lead = ({ seats }: PartyCount): number => (seats[first] ?? 0) - (seats[second] ?? 0);
   const what = `the lead of ${partyMembers(congress, first)} over ${partyMembers(congress, second)}`;
   return creditedCause(

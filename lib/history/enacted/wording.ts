@@ -1,5 +1,5 @@
 import { greatest, least } from "d3-array";
-import { describeChanges } from "../census/wording";
+import { describeChanges } from "../census/changes";
 import { actPhrase, capitalise, counted, formatNumber, formatSigned, listOf, namesOf } from "../format";
 import type { Enacted, EnactedState } from "./apportionments";
 

@@ -24,6 +24,29 @@ export function rollCallPhrase({ title }: Pick<RollCall, "title">): string {
   return name.startsWith("cap ") ? name : `the ${name}`;
 }
 
+/** Where a vote's title is too long for a headline, or is not what the yeas were for. */
+const MOTIONS: Record<string, string> = {
+  "jay-treaty": "funding for the Jay Treaty",
+  "tallmadge-1": "Tallmadge’s first clause",
+  "tallmadge-2": "Tallmadge’s second clause",
+  "wilmot-proviso": "a bid to add the Wilmot Proviso",
+  "english-bill": "the English bill on Kansas",
+  "woman-suffrage": "the woman suffrage amendment",
+  "reapportionment-1921": "a motion to kill reapportionment",
+  "draft-extension": "the draft extension",
+  "rules-committee": "a larger Rules Committee",
+  "medicare-house": "the first Medicare drug bill",
+  "medicare-final": "the final Medicare drug bill",
+  cafta: "the Central American trade pact",
+  mayorkas: "Mayorkas’s impeachment",
+  "hr1-house": "the first One Big Beautiful Bill",
+  "hr1-final": "the final One Big Beautiful Bill",
+};
+
+/** What passed if the yeas won, and failed if they lost. */
+export const motionName = (rollCall: Pick<RollCall, "id" | "title">): string =>
+  MOTIONS[rollCall.id] ?? rollCallPhrase(rollCall);
+
 /** "80.9 yeas to 95.9 nays". */
 export function voteScore({ yeas, nays }: VoteCount, decimals: number): string {
   return `${formatNumber(yeas, decimals)} yeas to ${formatNumber(nays, decimals)} nays`;

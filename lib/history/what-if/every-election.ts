@@ -55,13 +55,17 @@ const yearsTurned = (years: number[], columns: (Lead | null)[][]): number[] =>
 export const turnedByMethod = (years: number[], leads: (Lead | null)[][]): number[] =>
   yearsTurned(years, leads.slice(0, METHODS.length));
 
+/** The elections that change without the electors for senators. */
+export const turnedBySenate = (years: number[], leads: (Lead | null)[][]): number[] =>
+  yearsTurned(years, leads.slice(-1));
+
 export function turnedElectionsFinding(years: number[], leads: (Lead | null)[][]): string {
   const turned = turnedByMethod(years, leads);
   return `Another method of apportionment changes ${spell(turned.length)} of ${years.length} presidential elections: ${listOf(turned)}.`;
 }
 
 export function senateNote(years: number[], leads: (Lead | null)[][]): string {
-  return `Take away the Senate electors instead, and ${listOf(yearsTurned(years, leads.slice(-1)))} change.`;
+  return `Take away the Senate electors instead, and ${listOf(turnedBySenate(years, leads))} change.`;
 }
 
 /** Why a rule for seats bears on elections, and what their recounts assume. */

@@ -7,20 +7,14 @@ import { DIVIDE_THRESHOLD, FIRST_POPULAR_VOTE, SETTING_KEYS, SETTINGS } from "..
 import { keysOf, type WithSettings } from "../settings/parse";
 import { premiseOf } from "../settings/wording";
 import type { Census } from "../types";
+import { EVENT_KINDS, EVENT_NOUNS, type EventKind, outcomesOf } from "./events";
 import type { CensusOutcome, Outcome, WhatIf } from "./what-if";
 
 export const WHAT_IF_PREMISE =
   "Voters choose and delegations divide as they did; only their numbers change. Each event is recounted alone: a different president does not change the next election.";
 
-type Kind = "elections" | "congresses" | "rollCalls";
-const NOUNS: Record<Kind, string> = { elections: "election", congresses: "House", rollCalls: "vote" };
-const KINDS: Kind[] = ["elections", "congresses", "rollCalls"];
-
-const outcomesOf = (result: WhatIf, kinds: Kind[]): Outcome<unknown, unknown>[] =>
-  kinds.flatMap((kind): Outcome<unknown, unknown>[] => result[kind]);
-
 /** "one election, three Houses and seven votes turn". */
-export function whatTurns(result: WhatIf, kinds: Kind[] = KINDS): string {
+export function whatTurns(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
   const present = kinds.filter((kind) => result[kind].length > 0);
   if (present.length === 0) {
     const moved = result.censuses.filter(
@@ -28,19 +22,19 @@ export function whatTurns(result: WhatIf, kinds: Kind[] = KINDS): string {
     );
     return moved.length === 0 ? "no seat moves" : `seats change at ${counted(moved.length, "census", "censuses")}`;
   }
-  const turned = (kind: Kind): number => outcomesOf(result, [kind]).filter(({ turns }) => turns).length;
+  const turned = (kind: EventKind): number => outcomesOf(result, [kind]).filter(({ turns }) => turns).length;
   const turning = present.filter(turned);
   if (turning.length === 0)
     return `no ${listOf(
-      present.map((kind) => NOUNS[kind]),
+      present.map((kind) => EVENT_NOUNS[kind]),
       "or",
     )} turns`;
   const one = turning.length === 1 && turning.every((kind) => turned(kind) === 1);
-  return `${listOf(turning.map((kind) => counted(turned(kind), NOUNS[kind])))} ${one ? "turns" : "turn"}`;
+  return `${listOf(turning.map((kind) => counted(turned(kind), EVENT_NOUNS[kind])))} ${one ? "turns" : "turn"}`;
 }
 
 /** The result in one sentence, with its condition. `kinds` narrows it to some of the events. */
-export function whatIfFinding(result: WhatIf, kinds: Kind[] = KINDS): string {
+export function whatIfFinding(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
   const opening = premiseOf(result.parsed);
   if (!opening) return "With the enacted seats, every result stands as it was.";
   const outcomes = outcomesOf(result, kinds);
@@ -75,7 +69,7 @@ function yearsPhrase(years: number[]): string {
 }
 
 /** Whether what turns holds across the range. Empty if nothing turns. */
-export function firmnessNote(result: WhatIf, kinds: Kind[] = KINDS): string {
+export function firmnessNote(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
   const turned = outcomesOf(result, kinds).filter(({ turns }) => turns);
   const holding = turned.filter(({ holds }) => holds).length;
   const fall = "the seats gained or lost by divided states fall";
@@ -87,12 +81,12 @@ export function firmnessNote(result: WhatIf, kinds: Kind[] = KINDS): string {
   return `Of the ${spell(turned.length)} results that turn, ${some} ${verb} however ${fall}.`;
 }
 
-function methodsUsed(result: WhatIf, kinds: Kind[]): string {
+function methodsUsed(result: WhatIf, kinds: EventKind[]): string {
   const apportioned = result.censuses.filter(({ method }) => method);
   if (result.method || apportioned.length === 0) return "";
   const save = apportioned.some(({ year }) => year === 1920) ? ", and 1920, which had none, takes Webster’s" : "";
   const named = <Each extends Outcome<unknown, unknown>>(
-    kind: Kind,
+    kind: EventKind,
     outcomes: Each[],
     name: (each: Each) => string,
   ): string[] => (kinds.includes(kind) ? outcomes.filter(({ turnsByCredited }) => turnsByCredited).map(name) : []);
@@ -108,14 +102,14 @@ function methodsUsed(result: WhatIf, kinds: Kind[]): string {
   return `Each census takes the method in law or usually credited for its act${save}.${turned}`;
 }
 
-function dividing({ parsed: { divide }, elections }: WhatIf, kinds: Kind[]): string {
+function dividing({ parsed: { divide }, elections }: WhatIf, kinds: EventKind[]): string {
   if (divide === undefined || !kinds.includes("elections") || elections.length === 0) return "";
   const threshold = ` A candidate needs ${DIVIDE_THRESHOLD}% of a state’s vote; that threshold is our assumption, and it changes results.`;
   return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.${divide.kind === "exact" ? "" : threshold}`;
 }
 
 /** The method used, and where the rule does not reach. */
-export function ruleNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
+export function ruleNotes(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string[] {
   const where = (test: (census: CensusOutcome) => unknown, sentence: (censuses: string) => string): string => {
     const years = result.censuses.filter(test).map(({ year }) => year);
     return years.length > 0 ? sentence(`the ${years.length > 1 ? "censuses" : "census"} of ${yearsPhrase(years)}`) : "";
@@ -143,7 +137,7 @@ export function ruleNotes(result: WhatIf, kinds: Kind[] = KINDS): string[] {
 }
 
 /** Sentences that qualify the finding: the range, the method used, and where the rule does not reach. */
-export const whatIfNotes = (result: WhatIf, kinds: Kind[] = KINDS): string[] =>
+export const whatIfNotes = (result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string[] =>
   [firmnessNote(result, kinds), ...ruleNotes(result, kinds)].filter(Boolean);
 
 /** Who gains and loses most over all the censuses. Empty if no seat moves. */
