@@ -59,6 +59,13 @@ function slice([x, y]: Point, radius: number, from: number, to: number): string 
   return `M${left} ${leftTop}${arc} ${right} ${rightTop}V${rightBottom}${arc} ${left} ${leftBottom}z`;
 }
 
+/** The marks whose middles lie between two places in the order. A span too short for any has the mark that holds it. */
+export function seatsBetween({ seats }: Hemicycle, from: number, to: number): Point[] {
+  const [first, end] = [Math.round(from), Math.round(to)];
+  const holder = Math.floor((from + to) / 2);
+  return end > first ? seats.slice(first, end) : seats.slice(holder, holder + 1);
+}
+
 const snap = (value: number): number => (Math.abs(value - Math.round(value)) < 1e-9 ? Math.round(value) : value);
 
 /** The marks from one place in the order to another: whole ones as dots to stroke with round caps, and slices to fill. */

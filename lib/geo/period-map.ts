@@ -49,7 +49,9 @@ export interface PeriodMap {
 
 // Each leaves room in Canada and the Atlantic for labels that stand outside their states.
 const WHOLE: Box = [0, -60, 2080, 1225];
-const EAST: Box = [660, 40, 2090, 1235];
+const EAST: Box = [490, 40, 2090, 1235];
+/** A state or a proposal with land west of this calls for the whole map. */
+const FRONTIER = 660;
 
 /** A standing formula's date can precede the census that it was applied to. */
 export function dateOfAct({ year }: Pick<Census, "year">, { date }: Pick<Act, "date">): string {
@@ -131,7 +133,7 @@ export function periodMap(shapes: Shapes, outlines: Outlines, request: MapReques
       outlines,
     ),
   );
-  const liesWest = ({ main }: Region): boolean => outer(main).some(([x]) => x < EAST[0]);
+  const liesWest = ({ main }: Region): boolean => outer(main).some(([x]) => x < FRONTIER);
   const cropped =
     !request.whole && !regions.some((each) => ["counted", "state", "proposed"].includes(each.role) && liesWest(each));
   const insets = shapes.modern.filter(({ code }) => code === "AK" || code === "HI").flatMap(({ faces }) => faces);

@@ -1,10 +1,11 @@
 import { pairs, range } from "d3-array";
 import { polygonContains } from "d3-polygon";
 import { expect, test } from "vitest";
+import { KEY_SIZE } from "@/lib/geo/labels/members";
 import { placeLabels } from "@/lib/geo/labels/place";
-import { formatSigned } from "@/lib/history";
+import { formatSeats, formatSigned, recountRollCall } from "@/lib/history";
 import { distinctMaps, fine, letters, mapOf } from "../support/maps";
-import { run } from "../support/record";
+import { atlas, run } from "../support/record";
 
 const textOf = ({ lines }) => lines.map((line) => line.map(([text]) => text).join("")).join(" / ");
 
@@ -87,7 +88,7 @@ function faults(map, figures, width) {
             .map(({ id }) => `crosses ${id}’s leader`)
         : [],
       lines.some((line) => along(line, 4).some((point) => inBox(point, box))) ? "lies on a landmark" : [],
-      label.region ? neighboursUnder(map, label, width).map((id) => `lies on ${id}`) : [],
+      label.region && !label.dots ? neighboursUnder(map, label, width).map((id) => `lies on ${id}`) : [],
     ]
       .flat()
       .map((fault) => `${textOf(label)} ${fault}`);
@@ -107,11 +108,12 @@ test.each([320, 640, 1000])("at %i pixels no label meets another or a neighbour,
   expect(found).toEqual([]);
 });
 
-test("a wide map names every state and all other land, but for the Oklahoma panhandle, which is too thin", () => {
+test("a wide map names every state and all land that is mainly in view, but for the Oklahoma panhandle, which is too thin", () => {
   const unnamed = maps.flatMap(([, map]) => {
     const named = placeLabels(map, countedOn(map).map(FIGURES.none), 1000, letters).map(({ id }) => id);
     return map.regions
       .filter(({ id, area }) => !named.includes(id) && area.id !== "district-of-columbia-1791")
+      .filter(({ anchor }) => anchor[0] > map.view[0])
       .map(({ id }) => id);
   });
   expect([...new Set(unnamed)].sort()).toEqual(["public-land-strip-1854", "unorganized-plains-1850-12"]);
@@ -150,6 +152,66 @@ test("many changes are marked, and not called out", () => {
 test("Massachusetts is labelled in Massachusetts, and Maine as its part", () => {
   expect(labelsOf(1800, { method: "jefferson" }, 760)).toMatchObject({
     MA: "Mass. 17",
-    "MA exclave": "Maine / (Mass.)",
+    "MA exclave": "Maine / (in Mass.)",
   });
+});
+
+function votersOf(vote, settings) {
+  const congress = atlas.congresses.find(({ number }) => number === vote.congress);
+  const census = atlas.censuses.find(({ year }) => year === congress.census);
+  return recountRollCall(vote, congress, census, settings).states.map(({ code, change, history }) => ({
+    code,
+    change: change ? formatSigned(change, (seats) => formatSeats(seats)) : "",
+    members: history,
+  }));
+}
+
+test.each([
+  [896, {}],
+  [896, { method: "jefferson" }],
+  [896, { house: "1000" }],
+  [896, { method: "exact" }],
+  [664, {}],
+  [664, { method: "adams" }],
+  [640, {}],
+])(
+  "at %i pixels under %o every vote’s map has a dot for each seat, clear of the rest and of the key",
+  (width, settings) => {
+    const found = atlas.rollCalls.flatMap((vote) => {
+      const [map, figures] = [mapOf(`vote ${vote.id}`), votersOf(vote, settings)];
+      const labels = onMap(map, placeLabels(map, figures, width, letters), width);
+      const [left, , right, bottom] = map.view;
+      const [keyWidth, keyHeight] = KEY_SIZE.map((side) => (side * (right - left)) / width);
+      const isShown = ({ code, change, members: { yeas, nays, notVoting } }) =>
+        labels.some(({ id, dots }) => id === code && dots?.count === yeas + nays + notVoting && dots.badge === change);
+      return [
+        ...(figures.every(isShown) ? [] : ["lacks members"]),
+        ...faults(map, figures, width),
+        ...labels.filter(({ box }) => meet(box, [right - keyWidth, bottom - keyHeight, right, bottom])).map(textOf),
+      ].map((fault) => `${vote.id}: ${fault}`);
+    });
+    expect(found).toEqual([]);
+  },
+);
+
+test("a phone’s map of a vote has its changes and no dots, and a wide one has the caption of its line", () => {
+  const figures = votersOf(
+    atlas.rollCalls.find(({ id }) => id === "missouri"),
+    { enslaved: "0" },
+  );
+  const [phone, wide] = [384, 896].map((width) => placeLabels(mapOf("vote missouri"), figures, width, letters));
+  expect(phone.filter(({ dots }) => dots)).toEqual([]);
+  expect(textOf(phone.find(({ id }) => id === "VA"))).toContain("−5");
+  const line = (labels) => textOf(labels.find(({ id }) => id === "36°30′ line")).replaceAll(" / ", " ");
+  expect(line(wide)).toMatch(/^The deal barred slavery .* except in Missouri\. 36°30′ line$/);
+  expect(line(phone)).toMatch(/^36°30′/);
+});
+
+test("where badges leave no room for some state’s members, no state shows any", () => {
+  const shares = atlas.rollCalls.map((vote) => {
+    const figures = votersOf(vote, { house: "20000" });
+    const labels = placeLabels(mapOf(`vote ${vote.id}`), figures, 720, letters);
+    return labels.filter(({ dots }) => dots).length / figures.length;
+  });
+  expect(new Set(shares)).toEqual(new Set([0, 1]));
 });

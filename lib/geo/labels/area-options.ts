@@ -39,12 +39,10 @@ export function otherArea({ area: { name }, role }: Region, width: number, remar
   const whole = [...(remark ? remarked : []), ...fullest, ...wholeNames(name, style), ...withTerr(name, style)];
   const short = shortNames(name, style).map((lines) => inside(...lines));
   const beside = (reach: number): Option => outside(reach, ...wrap(name, 2, "area"));
-  const tiny = width < NARROW ? shortForms(name).map((each) => inside(line(each, "small-area"))) : [];
   return [
     ...whole.map((lines) => inside(...lines)),
     ...(width < NARROW ? [] : [beside(width / 20)]),
     ...short,
-    ...tiny,
     beside(width / 7),
     ...shortForms(name).map((each) => outside(width / 7, line(each, "area"))),
   ];

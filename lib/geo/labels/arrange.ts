@@ -20,6 +20,12 @@ export interface Contender<Placed extends Placement> {
   find(isFree: IsFree): Placed | undefined;
 }
 
+/** What is on the map before any label. */
+export interface Obstacles {
+  lines: Segment[];
+  boxes: Box[];
+}
+
 const ROUNDS = 16;
 /** What it costs to be left out, and to lengthen a leader by one cell, beside a shortfall of one. */
 const COST = { omitted: 30, leader: 0.05 };
@@ -29,9 +35,12 @@ function costOf({ weight }: { weight: number }, placed: Placement | undefined): 
 }
 
 /** A map that fills with labels, one at a time. */
-function emptyMap(lines: Segment[]): <Placed extends Placement>(contender: Contender<Placed>) => Placed | undefined {
-  const inks: Box[] = [];
-  const spaces: Box[] = [];
+function emptyMap({
+  lines,
+  boxes,
+}: Obstacles): <Placed extends Placement>(contender: Contender<Placed>) => Placed | undefined {
+  const inks = [...boxes];
+  const spaces = [...boxes];
   const segments = [...lines];
   const spaceOf = ({ box }: Spot, above: number, below: number): Box => [
     box[0],
@@ -61,22 +70,22 @@ function emptyMap(lines: Segment[]): <Placed extends Placement>(contender: Conte
 }
 
 /**
- * Places labels in turn so that none meets another, a leader or one of the given lines.
+ * Places labels in turn so that none meets another, a leader or an obstacle.
  * Those that the others cost most go earlier in the next round, and the cheapest round is kept.
  */
 export function arrange<Placed extends Placement>(
   contenders: Contender<Placed>[],
-  lines: Segment[],
+  obstacles: Obstacles,
 ): (Placed | undefined)[] {
   const standings = contenders.map((contender, at) => ({
     contender,
     at,
-    alone: costOf(contender, emptyMap(lines)(contender)),
+    alone: costOf(contender, emptyMap(obstacles)(contender)),
     lost: 0,
   }));
   let best = { loss: Infinity, placed: [] as (Placed | undefined)[] };
   for (let round = 0; round < ROUNDS && best.loss > 1; round++) {
-    const place = emptyMap(lines);
+    const place = emptyMap(obstacles);
     const placed: (Placed | undefined)[] = [];
     const loss = sum(
       standings.sort((a, b) => b.lost - a.lost),

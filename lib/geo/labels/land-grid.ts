@@ -20,6 +20,8 @@ export interface LandGrid {
 
 const COLUMNS = 380;
 
+const cellAt = ([x, y]: Point): number => (x < 0 || x >= COLUMNS ? -1 : Math.floor(y) * COLUMNS + Math.floor(x));
+
 export const exclaveOf = (id: string): string => `${id} exclave`;
 
 /** A summed-area table. */
@@ -85,6 +87,8 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
       const name = polygon === main ? id : polygon === exclave?.polygon ? exclaveOf(id) : "";
       const part = name ? names.push(name) - 1 : 1;
       const bounds = paint(polygon, part);
+      // An island can be too small to cover the middle of any cell.
+      if (!name) for (const point of polygon[0] ?? []) cells[cellAt(toCells(point))] ||= part;
       if (name && bounds[0] < bounds[2])
         parts.set(
           name,
@@ -96,7 +100,7 @@ export function landGrid({ view: [left, top, right, bottom], regions }: PeriodMa
     columns: COLUMNS,
     rows,
     toCells,
-    partAt: ([x, y]) => names[cells[Math.floor(y) * COLUMNS + Math.floor(x)] ?? 0],
+    partAt: (point) => names[cells[cellAt(point)] ?? 0],
     land: cellCounter([0, 0, COLUMNS, rows], (x, y) => cells[y * COLUMNS + x] !== 0),
     parts,
   };

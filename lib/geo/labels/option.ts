@@ -1,3 +1,4 @@
+import type { Dots } from "./members";
 import type { Line, TextStyle } from "./text";
 
 /** One way to word a label. */
@@ -7,6 +8,10 @@ export interface Option {
   reach?: number;
   /** If given, it stands in this part of the map, as near as it can to what it names. */
   part?: string;
+  /** It may lap over its neighbours, so long as most of it lies on its own land. */
+  loose?: boolean;
+  /** A delegation's members, under the words. */
+  dots?: Dots;
   /** How much poorer it is than its place in the list would say. */
   shortfall?: number;
 }

@@ -2,6 +2,7 @@ import { pairs } from "d3-array";
 import type { PeriodMap } from "../period-map";
 import type { Box, Point } from "../types";
 import { arrange, type Contender, type IsFree, type Placement } from "./arrange";
+import { type Dots, KEY_SIZE, MEMBERS_FROM, withDots } from "./members";
 import type { Option } from "./option";
 import { type Search, searchOf } from "./search";
 import { type Leader, type Spot, spotAtEnd } from "./spots";
@@ -23,6 +24,7 @@ export interface Label {
   /** In pixels from the point: the box of its ink, and the baseline of each line. */
   box: Box;
   baselines: number[];
+  dots?: Dots;
 }
 
 /** The scale of a map at one width. */
@@ -46,18 +48,19 @@ function shortOf({ from, to, length }: Leader, gap: number): Point {
 
 interface Placed extends Placement {
   lines: Line[];
+  dots?: Dots;
   text: Measured;
 }
 
 /** Finds the first free spot for one wording of a label. */
 function finderOf(
-  { lines, reach, part, shortfall = 0 }: Option,
+  { lines, reach, part, loose, dots, shortfall = 0 }: Option,
   { id, anchor }: Wanted,
   search: Search,
   { pixels, padding, letters }: Scale,
 ): Contender<Placed>["find"] {
   const { grid } = search;
-  const text = measure(lines, letters);
+  const text = dots ? withDots(lines, dots, letters) : measure(lines, letters);
   const [width, height] = [text.width + 2 * padding, text.height + 2 * padding].map((each) =>
     Math.ceil(each / pixels),
   ) as Point;
@@ -69,10 +72,11 @@ function finderOf(
       const spot = spotAtEnd(grid, leader, width, height);
       if (spot && spots.push(spot) === MOST_LEADERS) break;
     }
-  } else spots.push(...search.inside(part ?? id, [width, height], part === undefined ? undefined : start));
+  } else if (loose) spots.push(...search.over(id, [width, height]));
+  else spots.push(...search.inside(part ?? id, [width, height], part === undefined ? undefined : start));
   return (isFree) => {
     const spot = spots.find((each) => isFree(each, above, below));
-    return spot && { spot, above, below, shortfall, lines, text };
+    return spot && { spot, above, below, shortfall, lines, dots, text };
   };
 }
 
@@ -105,16 +109,23 @@ function setText(
   };
 }
 
-/** Labels for a map of this width in pixels, which also serve at any greater width. One that has no room is left out. */
-export function placeLabels(map: PeriodMap, figures: StateFigures[], width: number, letters: LetterWidths): Label[] {
+function layOut(
+  map: PeriodMap,
+  figures: StateFigures[],
+  width: number,
+  letters: LetterWidths,
+  dotted: boolean,
+): Label[] {
   const search = searchOf(map);
   const { grid } = search;
   const scale: Scale = { pixels: width / grid.columns, padding: width < TIGHT_BELOW ? 1 : 2, letters };
-  const wanted = wantedLabels(map, grid, figures, width);
+  const wanted = wantedLabels(map, grid, figures, width, dotted);
   const lines = map.landmarks.flatMap(({ points }) => pairs(points.map(grid.toCells), (from, to) => ({ from, to })));
+  const [keyWidth, keyHeight] = KEY_SIZE.map((side) => side / scale.pixels) as Point;
+  const key: Box = [grid.columns - keyWidth, grid.rows - keyHeight, grid.columns, grid.rows];
   const placed = arrange(
     wanted.map((each) => contenderOf(each, search, scale)),
-    lines,
+    { lines, boxes: dotted ? [key] : [] },
   );
   const [left, top, right, bottom] = map.view;
   const share = ([x, y]: Point): Point => [x / grid.columns, ((y / grid.columns) * (right - left)) / (bottom - top)];
@@ -123,15 +134,29 @@ export function placeLabels(map: PeriodMap, figures: StateFigures[], width: numb
     if (!placement) return [];
     const {
       lines,
+      dots,
       spot: { point, leader },
     } = placement;
     return {
       id,
       region,
       lines,
+      dots,
       point: share(point),
       leader: leader && { from: share(leader.from), to: share(shortOf(leader, LEADER_GAP / scale.pixels)) },
       ...setText(placement, scale),
     };
   });
+}
+
+/**
+ * Labels for a map of this width in pixels, which also serve at any greater width. One that has no room is left out.
+ * Members are shown for every state or for none, since a map that lacked some would miscount the vote.
+ */
+export function placeLabels(map: PeriodMap, figures: StateFigures[], width: number, letters: LetterWidths): Label[] {
+  if (width >= MEMBERS_FROM && figures.some(({ members }) => members)) {
+    const labels = layOut(map, figures, width, letters, true);
+    if (labels.filter(({ dots }) => dots).length === figures.length) return labels;
+  }
+  return layOut(map, figures, width, letters, false);
 }

@@ -2,12 +2,13 @@ import type { PeriodMap } from "../period-map";
 import { remembering } from "../remembering";
 import type { Point } from "../types";
 import { type LandGrid, landGrid } from "./land-grid";
-import { type Leader, leadersFrom, type Spot, spotsInside } from "./spots";
+import { type Leader, leadersFrom, type Spot, spotsInside, spotsOver } from "./spots";
 
 /** Where labels can go on one map. */
 export interface Search {
   grid: LandGrid;
   inside(part: string, size: Point, near?: Point): Spot[];
+  over(part: string, size: Point): Spot[];
   leaders(part: string, from: Point, reach: number): Leader[];
 }
 
@@ -23,6 +24,7 @@ export function searchOf(map: PeriodMap): Search {
   const search: Search = {
     grid,
     inside: remembering((part, size, near) => spotsInside(grid, part, size, near)),
+    over: remembering((part, size) => spotsOver(grid, part, size)),
     leaders: remembering((part, from, reach) => leadersFrom(grid, part, from, reach)),
   };
   if (searches.size === MOST_KEPT) searches.clear();

@@ -23,6 +23,8 @@ export interface Leader {
 
 /** How much of a label's box may overhang the coast. None may overhang a neighbour. */
 const OVERHANG = { share: 0.04, cells: 8 };
+/** How much of a loose label lies on its own land, at the least. */
+const MOSTLY = 0.5;
 const DIRECTIONS = 40;
 /** In cells of length. A leader over several states seems to point at any of them, so this is squared with their number. */
 const CROSSING = 15;
@@ -55,6 +57,26 @@ export function spotsInside(grid: LandGrid, part: string, [width, height]: Point
   }
   const [middleX = 0, middleY = 0] = near ?? [0, 1].map((axis) => mean(found, ({ point }) => point[axis]));
   for (const spot of found) spot.cost += Math.hypot(spot.point[0] - middleX, spot.point[1] - middleY);
+  return found.sort((a, b) => a.cost - b.cost);
+}
+
+/** Where a box lies mostly on a part of the map, and has its middle there. Those that stray least come first. */
+export function spotsOver(grid: LandGrid, part: string, [width, height]: Point): Spot[] {
+  const own = grid.parts.get(part);
+  if (!own) return [];
+  const [left, top, right, bottom] = own.bounds;
+  const step = Math.ceil(Math.sqrt((right - left) * (bottom - top)) / (2 * TRIALS));
+  const found: (Spot & { cost: number })[] = [];
+  for (let y = Math.max(MARGIN, top - (height >> 1)); y + height / 2 <= bottom; y += step) {
+    for (let x = Math.max(MARGIN, left - (width >> 1)); x + width / 2 <= right; x += step) {
+      const point: Point = [x + width / 2, y + height / 2];
+      const [covered, land] = [own, grid.land].map((cells) => cells.within(x, y, x + width, y + height)) as Point;
+      const onMap = x + width <= grid.columns && y + height <= grid.rows;
+      // A neighbour's land counts against it twice, and the sea once.
+      if (onMap && covered >= MOSTLY * width * height && grid.partAt(point) === part)
+        found.push({ box: [x, y, x + width, y + height], point, cost: land - 2 * covered });
+    }
+  }
   return found.sort((a, b) => a.cost - b.cost);
 }
 

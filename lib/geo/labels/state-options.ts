@@ -11,6 +11,8 @@ export interface StateFigures {
   count?: string;
   /** For when few states change: "34 seats, not 33". */
   callOut?: string;
+  /** How its members voted, for a map that shows each as a dot. */
+  members?: { yeas: number; nays: number; notVoting: number };
 }
 
 const beside = (name: string, figure: string): Line => [
@@ -38,7 +40,7 @@ export function unchangedState(
     ];
   }
   const figure = line(count, "strong");
-  if (width < NARROW) return countsOnly ? [inside(figure), inside(line(count, "small"))] : [codeAlone];
+  if (width < NARROW) return countsOnly ? [inside(figure)] : [codeAlone];
   return [
     inside(line(name, "name"), figure),
     inside(beside(name, count)),
@@ -56,8 +58,7 @@ export function unchangedState(
 export function changedState(name: string, { code, change, count }: StateFigures, width: number): Option[] {
   const alone = inside(line(change, "strong"));
   const coded = inside(line(code, "name"), line(change, "strong"));
-  if (width < NARROW)
-    return [coded, alone, inside(line(change, "small")), outside(width / 5, line(`${code} ${change}`, "strong"))];
+  if (width < NARROW) return [coded, alone, outside(width / 5, line(`${code} ${change}`, "strong"))];
   const short = abbreviate(name);
   const brief = line(`${short} ${change}`, "strong");
   const named = [[line(name, "name")], [line(short, "name")]].map((lines) => [...lines, line(change, "large")]);

@@ -5,15 +5,13 @@ type FontFace = "regular" | "bold" | "italic";
 /** In ems, by letter. */
 export type LetterWidths = Record<FontFace, Record<string, number>>;
 
-/** Sizes and letter spacing in pixels. The maps' stylesheet has a class to match each. */
+/** Sizes and letter spacing in pixels. MapLabels.css has a class to match each. */
 export const TEXT_STYLES = {
   name: { face: "regular", size: 12, spacing: 0 },
-  small: { face: "bold", size: 10, spacing: 0 },
   strong: { face: "bold", size: 12, spacing: 0 },
   large: { face: "bold", size: 14, spacing: 0 },
   largest: { face: "bold", size: 17, spacing: 0 },
   detail: { face: "regular", size: 14, spacing: 0 },
-  "small-area": { face: "italic", size: 10, spacing: 0 },
   area: { face: "italic", size: 12, spacing: 0 },
   "large-area": { face: "italic", size: 14, spacing: 0 },
   claim: { face: "italic", size: 12, spacing: 0 },

@@ -1,10 +1,12 @@
 import { greatest, sort } from "d3-array";
 import type { PeriodMap, Region } from "../period-map";
-import type { Landmark, Point } from "../types";
+import type { Point } from "../types";
 import { otherArea, proposedArea } from "./area-options";
 import { exclaveOf, type LandGrid } from "./land-grid";
-import { line, type Option } from "./option";
+import { delegation, dotPitch } from "./members";
+import { line, NARROW, type Option } from "./option";
 import { calledOutState, changedState, exclave, type StateFigures, unchangedState } from "./state-options";
+import { wrap } from "./text";
 
 export interface Wanted {
   /** The part of the map that it names, or a landmark. */
@@ -19,12 +21,16 @@ export interface Wanted {
 /** No more changes than this are called out by name. */
 const FEW = 6;
 /** What the map is about outweighs the rest. */
-const WEIGHT = { subject: 4, background: 1 };
+const WEIGHT = { subject: 4, background: 1, delegation: 8 };
 /** Later maps speak of Native nations in their key alone, which covers the past too. */
 const REMARK_UNTIL = "1850";
 
-/** By its western end, in whichever land there has room. */
-function landmarkLabel({ name, points }: Landmark, grid: LandGrid): Wanted {
+/** By its western end, in whichever land there has room. Its caption stands over it, if that fits too. */
+function landmarkLabel(
+  { name, caption, points }: PeriodMap["landmarks"][number],
+  grid: LandGrid,
+  width: number,
+): Wanted {
   const anchor = points[0] as Point;
   const [x, y] = grid.toCells(anchor);
   const around: Point[] = [
@@ -38,11 +44,21 @@ function landmarkLabel({ name, points }: Landmark, grid: LandGrid): Wanted {
       part: grid.partAt(point) ?? "",
     })),
   );
-  return { id: name, anchor, weight: WEIGHT.subject, options };
+  const captioned = (width < NARROW ? [] : [3, 4, 5, 6, 7]).map((count) => ({
+    lines: [...wrap(caption, count, "name"), line(name, "strong")],
+    part: options[0]?.part,
+  }));
+  return { id: name, anchor, weight: WEIGHT.subject, options: [...captioned, ...options] };
 }
 
-/** Every label that a map could have, the most important first. */
-export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigures[], width: number): Wanted[] {
+/** Every label that a map could have, the most important first. With `dotted`, states show their members. */
+export function wantedLabels(
+  map: PeriodMap,
+  grid: LandGrid,
+  figures: StateFigures[],
+  width: number,
+  dotted: boolean,
+): Wanted[] {
   const sizeOf = ({ id }: Region): number => grid.parts.get(id)?.within(0, 0, grid.columns, grid.rows) ?? 0;
   const changes = figures.filter(({ change }) => change);
   const callsOut = changes.length <= FEW && changes.every(({ callOut }) => callOut);
@@ -57,9 +73,13 @@ export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigur
     if (role !== "counted" && role !== "state")
       return [label(WEIGHT.background, otherArea(region, width, region === remarked))];
     const own = figures.find(({ code }) => code === id) ?? { code: String(area.state), change: "" };
-    const main = own.change
+    const worded = own.change
       ? label(WEIGHT.subject, (callsOut ? calledOutState : changedState)(area.name, own, width))
       : label(WEIGHT.background, unchangedState(area.name, own, width, changes.length === 0));
+    const main =
+      dotted && own.members
+        ? label(WEIGHT.delegation, delegation(area.name, own, width, dotPitch(map, width)))
+        : worded;
     if (!region.exclave) return [main];
     return [
       main,
@@ -74,7 +94,7 @@ export function wantedLabels(map: PeriodMap, grid: LandGrid, figures: StateFigur
   // From north to south, so that the labels of small states stack up along the coast.
   const labels = [
     ...sort(map.regions, ({ anchor }) => anchor[1]).flatMap(labelsOf),
-    ...map.landmarks.map((each) => landmarkLabel(each, grid)),
+    ...map.landmarks.map((each) => landmarkLabel(each, grid, width)),
   ];
   return sort(labels, ({ weight }) => -weight);
 }
