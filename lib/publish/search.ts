@@ -1,30 +1,32 @@
-import { foldName } from "../apportion";
+import type { Place } from "../history";
 
-/** A page to be found, as the build lists it. */
+/** Something that search offers: a page, a page with a setting in force, or a term of the glossary. */
 export interface Findable {
   label: string;
+  /** What sort of thing it is: "Election". */
   sort: string;
   href: string;
+  /** A line under the label. It is shown, and not searched. */
+  gloss?: string;
+  /** Further words by which it is found. */
   terms?: readonly string[];
+  /** Offered only when nothing else is found. */
   lastResort?: boolean;
 }
 
-function termsOf({ label, sort, terms = [] }: Findable): string[] {
-  const phrases = [label, sort, ...terms];
-  return [...phrases, ...phrases.flatMap((phrase) => phrase.split(/[\s–-]/))].map(foldName);
+export interface FindableState extends Place {
+  /** The year of its admission, and the first census at which it had seats. */
+  admitted: number;
+  firstCensus: number;
+  /** The elections since its admission in which no electors of its were counted. */
+  missed: number[];
 }
 
-/** Makes a search for the entries that match every word typed, whole words first. */
-export function searchOver(entries: readonly Findable[]): (text: string) => Findable[] {
-  const index = entries.map((entry) => ({ entry, terms: termsOf(entry) }));
-  return (text) => {
-    const words = text.split(/\s+/).map(foldName).filter(Boolean);
-    if (words.length === 0) return [];
-    const found = index.filter(({ terms }) => words.every((word) => terms.some((term) => term.startsWith(word))));
-    const preferred = found.filter(({ entry }) => !entry.lastResort);
-    const exact = (terms: string[]): number => Number(terms.includes(words.join("")));
-    return (preferred.length > 0 ? preferred : found)
-      .sort((a, b) => exact(b.terms) - exact(a.terms))
-      .map(({ entry }) => entry);
-  };
+/** All that search knows, as the build writes it. */
+export interface SearchIndex {
+  entries: Findable[];
+  states: FindableState[];
+  censuses: number[];
+  elections: number[];
+  projection: number | null;
 }

@@ -4,8 +4,9 @@ import { Heading } from "@/app/_frame/Heading";
 import { staticRoute } from "@/app/_frame/route";
 import { Link } from "@/app/_parts/Link";
 import { targetOf } from "@/lib/publish";
+import { GLOSSARY, GLOSSARY_SOURCES } from "@/lib/publish/glossary";
 import { glossaryKind } from "@/lib/publish/kinds/method";
-import { GLOSSARY, GLOSSARY_SOURCES } from "./entries";
+import "./page.css";
 
 function Glossary(): ReactNode {
   return (
