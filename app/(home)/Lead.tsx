@@ -1,79 +1,98 @@
-"use client";
-
 import { type ReactNode, useMemo } from "react";
-import { Choice } from "@/app/_controls/Choice";
-import { ENACTED_OPTION, methodOptions } from "@/app/_controls/method-options";
+import type { Effect } from "@/app/_controls/Options";
+import { Problem } from "@/app/_controls/Problem";
+import { Phrase, Sentence } from "@/app/_controls/Sentence";
+import { methodWords } from "@/app/_controls/sentence-words";
+import { MethodOptions } from "@/app/_controls/settings/MethodOptions";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import { TallyBar } from "@/app/_figures/TallyBar";
+import { Explorer } from "@/app/_frame/Explorer";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Link } from "@/app/_parts/Link";
-import { setQuery } from "@/app/_state/query";
 import { useQueryKey } from "@/app/_state/scenario";
-import { DEBATED_METHODS } from "@/lib/apportion";
 import {
   attempt,
+  byPledges,
   type Census,
+  counted,
+  describeWritten,
   type Election,
   ENACTED,
-  RECOUNT_PREMISE,
+  electionEffect,
   recount,
-  roundingNote,
-  runScenario,
-  verdict,
   winnerName,
 } from "@/lib/history";
 
 const FEATURED = "hamilton";
-const OPTIONS = [ENACTED_OPTION, ...methodOptions(DEBATED_METHODS)];
 
-export function Lead({ election, census }: { election: Election; census: Census }): ReactNode {
+/** The election of 1876, which the reader can recount by any method. */
+export function Lead({
+  election,
+  census,
+  children,
+}: {
+  election: Election;
+  census: Census;
+  children: ReactNode;
+}): ReactNode {
   const method = useQueryKey("method") ?? FEATURED;
-  const [history, featured, moved] = useMemo(
-    () =>
-      [
-        recount(election, census),
-        recount(election, census, { method: FEATURED }),
-        runScenario(census, { method: FEATURED }).seatsMoved,
-      ] as const,
+  const [history, featured] = useMemo(
+    () => [recount(election, census), recount(election, census, { method: FEATURED })] as const,
     [election, census],
   );
   const { value: result, error } = attempt(() => recount(election, census, { method }));
+  const [winner, loser] = byPledges(history);
+  const margin = counted((winner?.votes ?? 0) - (loser?.votes ?? 0), "elector");
+  const { lead, words } = result
+    ? methodWords(result.method)
+    : { lead: " by ", words: describeWritten("method", method) };
+  const effect: Effect = { heading: "Result", of: (settings) => electionEffect(recount(election, census, settings)) };
   return (
-    <div className="lead">
-      <div className="heading">
-        <p className="kicker">The election of {election.year}</p>
-        <h1>Round the seats another way, and {winnerName(featured)} is president.</h1>
-        <p className="standfirst">{roundingNote(featured, moved)}</p>
-      </div>
-      <div className="lead-figures">
+    <Explorer
+      className="front"
+      error={error}
+      kicker={`The election of ${election.year}`}
+      headline={{
+        title: `Round the seats another way, and ${winnerName(featured)} is president`,
+        standfirst: `${winner?.name} beat ${loser?.name} by ${margin}, after a disputed count. Electors follow House seats, and seats depend on rounding.`,
+      }}
+      controls={
+        <>
+          <Sentence>
+            Share the seats{lead}
+            <Phrase name="Method" words={words} stop=".">
+              <MethodOptions
+                value={result && (result.method?.id ?? ENACTED)}
+                effect={effect}
+                choosing={(id) => ({ changes: { method: id } })}
+              />
+            </Phrase>
+          </Sentence>
+          <Problem text={error?.message} />
+          <p className="button-row">
+            <Link className="button primary" to="case-1876">
+              Read the story
+            </Link>
+            <Link className="onward" to={`election-${election.year}`} query={{ method }}>
+              Open the recount
+            </Link>
+          </p>
+          <p className="assumption">
+            <strong>We assume</strong> that no voter switches, and that {winner?.shortName} keeps every disputed state.
+          </p>
+        </>
+      }
+      aside={
         <DependsOn only={["method"]}>
           <TallyBar result={result ?? history} />
+        </DependsOn>
+      }
+      picture={
+        <DependsOn only={["method"]}>
           <ElectionMap result={result ?? history} views={1} />
         </DependsOn>
-      </div>
-      <div className="lead-controls">
-        <Choice
-          label="Try a rule for rounding"
-          options={OPTIONS}
-          value={result && (result.method?.id ?? ENACTED)}
-          problem={error?.message}
-          onChange={(id) => setQuery({ method: id })}
-        />
-        <p className="live-result" aria-live="polite">
-          {result ? verdict(result) : "There is no result for this setting; the figures show history alone."}
-        </p>
-        <p className="hint">
-          {result?.method?.gist} {RECOUNT_PREMISE}
-        </p>
-        <p className="button-row">
-          <Link className="button primary" to="case-1876">
-            Read the story
-          </Link>
-          <Link to={`election-${election.year}`} query={{ method }}>
-            Open the recount
-          </Link>
-        </p>
-      </div>
-    </div>
+      }
+      details={children}
+    />
   );
 }

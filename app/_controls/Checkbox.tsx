@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./Checkbox.css";
 
 export function Checkbox({
   label,

@@ -1,7 +1,6 @@
-import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { Problem } from "./Problem";
-
-const PAUSE_MS = 450;
+import "./TextField.css";
 
 interface Props {
   label: string;
@@ -11,45 +10,42 @@ interface Props {
   placeholder?: string;
   problem?: string;
   wide?: boolean;
+  /** The keyboard that a phone should offer. */
+  inputMode?: "numeric" | "decimal";
   /** Controls that set the same value, such as a slider. */
   children?: ReactNode;
 }
 
-/** Applies what was typed after a pause, so that "283" is not refused on the way as "2" and "28". */
-export function TextField({ label, value, onCommit, hint, placeholder, problem, wide, children }: Props): ReactNode {
+/** Applies what was typed on Enter, or on leaving it, so that "283" is never taken for "2" or "28" on the way. */
+export function TextField({ label, value, onCommit, hint, problem, wide, children, ...input }: Props): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState<string | null>(null);
-  const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
-  useEffect(() => () => clearTimeout(timer.current), []);
 
-  function commit(text: string | null): void {
-    clearTimeout(timer.current);
-    if (text !== null && text !== value) onCommit(text);
+  function commit(): void {
+    if (draft !== null && draft !== value) onCommit(draft);
     setDraft(null);
-  }
-
-  function type(text: string): void {
-    clearTimeout(timer.current);
-    setDraft(text);
-    if (text.trim() !== "") timer.current = setTimeout(() => commit(text), PAUSE_MS);
   }
 
   return (
     <div className="field needs-script">
       <div className={wide ? "field-stack" : "field-line"}>
         <label htmlFor={id}>{label}</label>
+        <span className="press-enter" aria-hidden="true">
+          {draft !== null && "Press Enter"}
+        </span>
         <input
           id={id}
           type="text"
           autoComplete="off"
           spellCheck={false}
-          placeholder={placeholder}
+          enterKeyHint="done"
+          {...input}
           value={draft ?? value}
           aria-invalid={Boolean(problem)}
           aria-describedby={problem && `${id}-problem`}
-          onChange={({ target }) => type(target.value)}
-          onBlur={() => commit(draft)}
-          onKeyDown={({ key }) => key === "Enter" && commit(draft)}
+          onChange={({ target }) => setDraft(target.value)}
+          onBlur={commit}
+          onKeyDown={({ key }) => key === "Enter" && commit()}
         />
       </div>
       {children}

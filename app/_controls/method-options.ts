@@ -1,4 +1,4 @@
-import { EXACT, METHODS, type Method, resolveMethod } from "@/lib/apportion";
+import { DEBATED_METHODS, EXACT, METHODS, type Method, resolveMethod } from "@/lib/apportion";
 import { ENACTED } from "@/lib/history";
 
 export const methodOptions = (methods: readonly (Method | string)[]): { value: string; label: string }[] =>
@@ -6,7 +6,11 @@ export const methodOptions = (methods: readonly (Method | string)[]): { value: s
 
 export const ALL_METHOD_OPTIONS = methodOptions([...METHODS, EXACT]);
 
-export const ENACTED_OPTION = { value: ENACTED, label: "As enacted" };
+export const ENACTED_OPTION = { value: ENACTED, label: "As Congress did" };
 
 /** The highest averages methods, and no rounding at all. */
 export const DIVIDING_METHODS = [...METHODS.filter(({ kind }) => kind === "divisor"), EXACT];
+
+/** "Hill’s method", as the seven that Congress debated are called in menus. */
+export const methodName = (method: Method): string =>
+  DEBATED_METHODS.includes(method) ? `${method.name}’s method` : method.phrase;

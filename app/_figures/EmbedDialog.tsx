@@ -8,15 +8,20 @@ import { useFigureScenario } from "./DependsOn";
 
 const ROOM_FOR_CREDIT = 60;
 
-const PHONE_WIDTH = "300px";
+const [PHONE_WIDTH, LEAST_WIDTH] = [300, 560];
 
 /** A frame has one height, and on a phone a figure's words take more lines. */
-function tallestHeight(figure: HTMLElement): number {
-  const wide = figure.offsetHeight;
-  figure.style.width = PHONE_WIDTH;
-  const narrow = figure.offsetHeight;
+function sizeAlone(figure: HTMLElement): { width: number; height: number } {
+  const { className } = figure;
+  figure.classList.add("alone");
+  const width = Math.max(figure.offsetWidth, LEAST_WIDTH);
+  const heights = [width, PHONE_WIDTH].map((each) => {
+    figure.style.width = `${each}px`;
+    return figure.offsetHeight;
+  });
   figure.style.width = "";
-  return Math.max(wide, narrow);
+  figure.className = className;
+  return { width, height: Math.max(...heights) };
 }
 
 export function EmbedDialog({
@@ -36,7 +41,8 @@ export function EmbedDialog({
   const shape = (address: string): string => (forCanvas ? inFragment(address) : address);
   const address = (embed: string | null): string =>
     escapeMarkup((folder ?? "") + shape(canonicalAddress(page, query, { edition, embed })));
-  const size = `width="${Math.max(figure.offsetWidth, 560) + 32}" height="${tallestHeight(figure) + ROOM_FOR_CREDIT}"`;
+  const [{ width, height }] = useState(() => sizeAlone(figure));
+  const size = `width="${width + 32}" height="${height + ROOM_FOR_CREDIT}"`;
   const snippet = [
     `<iframe src="${address(figure.id)}" title="${escapeMarkup(title)}" ${size} style="border:0;max-width:100%" loading="lazy"></iframe>`,
     `<p>From the <a href="${address(null)}">${SITE_NAME}</a>, edition ${edition}.</p>`,

@@ -8,6 +8,7 @@ import { usePage } from "../_state/page-context";
 import { NoResultContext, useQueryKey, useScenario } from "../_state/scenario";
 import { useFigureScenario } from "./DependsOn";
 import { EmbedDialog } from "./EmbedDialog";
+import "./Figure.css";
 
 export interface FigureWords {
   /** Unique on its page, in lower-case letters and hyphens. Embeds name it, so it must not change. */
@@ -60,15 +61,15 @@ export function Figure({ id, title, note, hint, source, busy, switches, download
   const error = useContext(NoResultContext);
   const standsIn = error && Object.keys(page.keys).some(isSettingKey);
   return (
-    <figure id={id} ref={figure} aria-busy={busy || undefined}>
+    <figure id={id} ref={figure} className={embedded ? "alone" : undefined} aria-busy={busy || undefined}>
       <figcaption>
         <strong>{title}</strong>
         {(note || hint || busy) && <span>{[note, hint, busy && "Working it out…"].filter(Boolean).join(" ")}</span>}
       </figcaption>
-      {switches}
+      {switches && <div className="switches needs-script">{switches}</div>}
       {children}
       <div className="figure-foot">
-        {source && <p>{source}</p>}
+        {source && <p className="figure-source">{source}</p>}
         {!standsIn && (
           <div className="figure-tools needs-script">
             {downloads}

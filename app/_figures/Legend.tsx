@@ -1,4 +1,5 @@
 import { type ReactNode, useId } from "react";
+import "./Legend.css";
 
 export interface LegendItem {
   label: string;

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import "./Plot.css";
 
 /** Positions across a plot are percentages, so that it fits any width while its text keeps one size. */
 export function across(from: number, to: number): (value: number) => string {
@@ -20,13 +21,18 @@ export function spread(positions: readonly number[], gap: number, end = Infinity
 interface Props {
   /** The text equivalent. */
   label: string;
-  height: number;
+  /** In pixels, or as any CSS length. */
+  height: number | string;
   padding: [top: number, right: number, bottom: number, left: number];
   children: ReactNode;
 }
 
 export function Plot({ label, height, padding, children }: Props): ReactNode {
-  const style = { height: height + padding[0] + padding[2], padding: padding.map((side) => `${side}px`).join(" ") };
+  const style = {
+    height,
+    padding: padding.map((side) => `${side}px`).join(" "),
+    "--sides": `${padding[1] + padding[3]}px`,
+  };
   return (
     <svg className="plot" role="img" aria-label={label} style={style}>
       {children}

@@ -24,9 +24,11 @@ import { useQueryKey, useScenario } from "../_state/scenario";
 import { useStable } from "../_state/use-stable";
 import { type StepsState, useSteps } from "../_state/use-steps";
 import { DataTable } from "./DataTable";
+import { Legend } from "./Legend";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { candidateColours } from "./party-colours";
+import "./SizeStrip.css";
 
 const USUAL_TOP = 1000;
 const HEIGHT = 46;
@@ -140,7 +142,6 @@ export function SizeStrip(props: Props): ReactNode {
         note={`A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}
         source={electionSource(election, parsed)}
         switches={<ViewChoice label="House sizes" queryKey="sizes" options={RANGES} usual={range} keepsUsual />}
-        legend={runs ? legend : [{ label: "Counting…", colour: "var(--land)" }]}
       >
         <div className="strip">
           <Plot
@@ -187,6 +188,7 @@ export function SizeStrip(props: Props): ReactNode {
             }
           />
         </div>
+        <Legend items={runs ? legend : [{ label: "Counting…", colour: "var(--land)" }]} />
       </Picture>
       {runs && runs.length > 1 && (
         <Disclosure title="The sizes as a table">

@@ -4,6 +4,7 @@ import { formatCount, formatSigned } from "@/lib/history";
 import type { FigureWords } from "./Figure";
 import { Picture } from "./Picture";
 import { across, Plot, spread } from "./Plot";
+import "./TimeChart.css";
 
 export interface Series {
   label: string;
@@ -18,6 +19,8 @@ export interface Series {
 interface Props extends FigureWords {
   series: Series[];
   height?: number;
+  /** It is a page’s main picture, and grows with the screen. */
+  tall?: boolean;
   format?(value: number): string;
   /** Name each line at its end, in place of a legend. */
   endLabels?: boolean;
@@ -27,6 +30,9 @@ interface Props extends FigureWords {
 }
 
 const LABEL_HEIGHT = 14;
+const MOST_TICKS = 20;
+/** A narrower chart labels every second tick, and then every fourth. */
+const TICK_RANKS = ["", "least", "lesser", "least"];
 
 function summary({ label, points }: Series, format: (value: number) => string): string {
   const listed = points.length > 25 ? [points[0], points.at(-1)] : points;
@@ -37,6 +43,7 @@ function summary({ label, points }: Series, format: (value: number) => string): 
 export function TimeChart({
   series,
   height = 240,
+  tall,
   format = formatCount,
   endLabels,
   marker,
@@ -49,11 +56,12 @@ export function TimeChart({
   const values = points.map(([, value]) => value);
   const [low, high] = nice(Math.min(fromZero ? 0 : Infinity, ...values), Math.max(1, ...values), 5);
   const x = across(first - inset, last + inset);
-  const y = (value: number): number => Number(((height * (high - value)) / (high - low || 1)).toFixed(1));
+  const y = across(high, low);
+  const length = across(0, high - low);
   const levels = ticks(low, high, 5).filter(Number.isInteger);
   const left = 12 + 7 * Math.max(...levels.map((level) => format(level).length));
   const ends = spread(
-    series.map((each) => y(each.points.at(-1)?.[1] ?? 0)),
+    series.map((each) => (height * (high - (each.points.at(-1)?.[1] ?? 0))) / (high - low || 1)),
     LABEL_HEIGHT,
   );
   const legend = series.map(({ label, colour, mark }) => ({ label, colour, mark: mark === "bar" ? undefined : mark }));
@@ -61,26 +69,33 @@ export function TimeChart({
     <Picture {...words} legend={endLabels || series.length === 1 ? undefined : legend}>
       <Plot
         label={series.map((each) => summary(each, format)).join(" ")}
-        height={height}
+        height={tall ? "clamp(13rem, 35vw, 31rem)" : height}
         padding={[20, endLabels ? 68 : 10, 26, left]}
       >
         {levels.map((level) => (
           <g key={level}>
             <line x2="100%" y1={y(level)} y2={y(level)} className={level === 0 ? "axis" : "gridline"} />
-            <text x={-7} y={y(level) + 4} textAnchor="end" className="tick">
+            <text x={-7} y={y(level)} dy={4} textAnchor="end" className="tick">
               {format(level)}
             </text>
           </g>
         ))}
-        {ticks(first, last, 5)
+        {ticks(first, last, MOST_TICKS)
           .filter(Number.isInteger)
-          .map((value) => (
-            <text key={value} x={x(value)} y={height + 19} textAnchor="middle" className="tick">
+          .map((value, at) => (
+            <text
+              key={value}
+              x={x(value)}
+              y="100%"
+              dy={19}
+              textAnchor="middle"
+              className={`tick ${TICK_RANKS[at % 4]}`.trim()}
+            >
               {value}
             </text>
           ))}
         {marker !== undefined && (
-          <line x1={x(marker)} x2={x(marker)} y2={height} className="axis" strokeDasharray="3 3" />
+          <line x1={x(marker)} x2={x(marker)} y2="100%" className="axis" strokeDasharray="3 3" />
         )}
         {series.map(({ label, colour, mark, labelled, points: own }, at) => (
           <g key={label} style={{ color: colour }} className={`series ${mark}`}>
@@ -93,8 +108,8 @@ export function TimeChart({
                     x={x(px - inset * 0.6)}
                     width="2.9%"
                     className={px === marker ? "marked" : undefined}
-                    y={Math.min(y(py), y(0))}
-                    height={Math.abs(y(py) - y(0))}
+                    y={y(Math.max(py, 0))}
+                    height={length(Math.abs(py))}
                   />
                 );
               if (mark === "dot") return <circle key={px} cx={x(px)} cy={y(py)} r={2.8} />;
@@ -102,7 +117,7 @@ export function TimeChart({
                 return (
                   <g key={px}>
                     <circle cx={x(px)} cy={y(py)} r={4} />
-                    <text x={x(px)} y={y(py) + (change > 0 ? -8 : 17)} textAnchor="middle">
+                    <text x={x(px)} y={y(py)} dy={change > 0 ? -8 : 17} textAnchor="middle">
                       {formatSigned(change)}
                     </text>
                   </g>
@@ -111,7 +126,7 @@ export function TimeChart({
             })}
             {labelled &&
               own.map(([px, py]) => (
-                <text key={`label ${px}`} x={x(px)} y={y(0) - 4} className="bar-value">
+                <text key={`label ${px}`} x={x(px)} y={y(0)} dy={-4} className="bar-value">
                   {format(py)}
                 </text>
               ))}

@@ -70,6 +70,43 @@ function placed(live: SVGSVGElement, origin: DOMRect): string {
   return new XMLSerializer().serializeToString(copy);
 }
 
+/** The lines into which the browser has broken some text, each with the box of its first word. */
+function linesOf(node: Text): { words: string; box: DOMRect }[] {
+  const lines: { words: string; box: DOMRect }[] = [];
+  for (const { 0: word, index } of node.data.matchAll(/[^\s-]+-?\s*|-/g)) {
+    const range = new Range();
+    range.setStart(node, index);
+    range.setEnd(node, index + word.trimEnd().length);
+    const [box, line] = [range.getBoundingClientRect(), lines.at(-1)];
+    if (line?.box.y === box.y) line.words += word;
+    else if (box.width > 0) lines.push({ words: word, box });
+  }
+  return lines;
+}
+
+/** Where the baseline lies in a line's box, in this typeface. */
+const BASELINE = 0.755;
+
+/** A figure's HTML text, such as its key, as SVG. */
+function textsOf(element: Element, origin: DOMRect): string[] {
+  if (element.matches("svg, button, .readout, .unseen")) return [];
+  const { fontSize, fontWeight, color } = getComputedStyle(element);
+  return [...element.childNodes].flatMap((node) => {
+    if (!(node instanceof Text)) return node instanceof Element ? textsOf(node, origin) : [];
+    return linesOf(node).map(
+      ({ words, box }) =>
+        `<text x="${box.x - origin.x}" y="${box.y - origin.y + box.height * BASELINE}" font-size="${fontSize}" font-weight="${fontWeight}" fill="${asRgb(color)}">${escapeMarkup(words.trim())}</text>`,
+    );
+  });
+}
+
+/** A mixed colour is reported in a notation that few drawing programs know. */
+const asRgb = (colour: string): string =>
+  colour.replace(
+    /^color\(srgb (\S+) (\S+) ([^\s)]+)\)$/,
+    (_, ...parts) => `rgb(${parts.slice(0, 3).map((part) => Math.round(255 * part))})`,
+  );
+
 function wrapped(text: string, font: string): string[] {
   const context = document.createElement("canvas").getContext("2d") as CanvasRenderingContext2D;
   context.font = font;
@@ -94,13 +131,9 @@ function copyBody(body: HTMLElement): { markup: string; height: number } {
     const pictures = [...body.querySelectorAll("svg")]
       .filter((svg) => !svg.ownerSVGElement)
       .map((svg) => placed(svg, origin));
-    const labels = [...body.querySelectorAll(".legend span")].map((label) => {
-      const { x, y, height } = label.getBoundingClientRect();
-      return `<text x="${x - origin.x}" y="${y - origin.y + height * 0.72}" font-size="${getComputedStyle(label).fontSize}">${escapeMarkup(label.textContent)}</text>`;
-    });
     return {
-      markup: [...pictures, ...labels].join(""),
-      height: origin.height - (body.querySelector(".readout")?.clientHeight ?? 0),
+      markup: [...pictures, ...textsOf(body, origin)].join(""),
+      height: origin.height,
     };
   } finally {
     body.style.width = "";

@@ -1,38 +1,75 @@
-import type { ReactNode } from "react";
-import type { ScenarioError } from "@/lib/history";
-import { ControlPanel } from "../_controls/ControlPanel";
+import { type ReactNode, useContext } from "react";
+import type { Headline, ScenarioError } from "@/lib/history";
 import { NoResultContext } from "../_state/scenario";
+import { ArrivalContext } from "./arrival";
 import { Deferred } from "./Deferred";
+import { Finding } from "./Finding";
+import "./Explorer.css";
 
 interface Props {
   className?: string;
-  heading: ReactNode;
-  /** The main picture. */
-  lead: ReactNode;
-  controls: ReactNode;
-  /** Tables and notes beside the controls, and then whatever spans the page. */
+  kicker: ReactNode;
+  headline: Headline;
+  controls?: ReactNode;
+  /** Under the controls: a score, or rules to try. */
+  aside?: ReactNode;
+  picture: ReactNode;
+  /** Under the picture. */
+  why?: ReactNode;
+  /** All that follows the first screen. */
   details?: ReactNode;
-  below?: ReactNode;
   /** Why the scenario has no result. */
   error?: ScenarioError;
 }
 
-/** The layout of every page that answers to controls. The heading and the controls answer at once, and the rest follows. */
-export function Explorer({ className = "", heading, lead, controls, details, below, error }: Props): ReactNode {
-  const deferred = (part: ReactNode, followsSlider = false): ReactNode => (
-    <Deferred followsSlider={followsSlider}>
-      <NoResultContext.Provider value={error}>{part}</NoResultContext.Provider>
-    </Deferred>
-  );
+/** The layout of every page that answers to controls. The words and the controls answer at once, and the rest follows. */
+export function Explorer({
+  className = "",
+  kicker,
+  headline,
+  controls,
+  aside,
+  picture,
+  why,
+  details,
+  error,
+}: Props): ReactNode {
+  const { assumption } = headline;
+  const drawn = useContext(ArrivalContext);
+  const deferred = (name: string, part: ReactNode, followsSlider = false): ReactNode =>
+    part && (
+      <div className={`explorer-${name}`}>
+        <Deferred followsSlider={followsSlider}>
+          <NoResultContext.Provider value={error}>{part}</NoResultContext.Provider>
+        </Deferred>
+      </div>
+    );
   return (
     <>
-      <div className={`${controls ? "explorer" : "column"} ${className}`.trim()}>
-        {heading}
-        <div className="explorer-lead">{deferred(lead, true)}</div>
-        {controls && <ControlPanel>{controls}</ControlPanel>}
-        {details && <div className="explorer-rest">{deferred(details)}</div>}
+      <div className={`explorer ${className}`.trim()}>
+        <div className="explorer-words">
+          <div className="explorer-kicker kicker">{kicker}</div>
+          <Finding {...headline} />
+          {drawn !== "heading" && (
+            <>
+              {controls && <div className="explorer-controls">{controls}</div>}
+              {deferred("aside", aside, true)}
+              {assumption && (
+                <p className="assumption">
+                  <strong>We assume</strong> {assumption}
+                </p>
+              )}
+            </>
+          )}
+        </div>
+        {drawn !== "heading" && (
+          <div className="explorer-figures">
+            {deferred("picture", picture, true)}
+            {deferred("why", why)}
+          </div>
+        )}
       </div>
-      {deferred(below)}
+      {drawn === "all" && deferred("details", details)}
     </>
   );
 }

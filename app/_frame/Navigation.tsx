@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { type Page, SECTIONS } from "@/lib/publish";
 import { Link } from "../_parts/Link";
+import "./Navigation.css";
 
 const sections = Object.entries(SECTIONS).map(([id, { label, pages }]) => ({
   id,
@@ -38,7 +39,7 @@ export function SectionTabs({ page }: { page: Page }): ReactNode {
 
 export function Directory(): ReactNode {
   return (
-    <nav className="directory" aria-label="All of the atlas">
+    <nav id="directory" className="directory" aria-label="All of the atlas">
       {sections.flatMap(({ pages }) =>
         pages.map(([name, title]) => (
           <Link key={name} to={name}>

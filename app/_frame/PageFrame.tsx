@@ -1,18 +1,19 @@
-import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from "react";
-import { forwardOf, readScenario, SITE_NAME } from "@/lib/publish";
+import { type ReactNode, useEffect, useMemo } from "react";
+import { pageInEdition, readScenario, SITE_NAME } from "@/lib/publish";
 import { Link } from "../_parts/Link";
 import { UnsupportedSettingsNotice } from "../_parts/UnsupportedSettingsNotice";
-import { forThisHost } from "../_state/address";
 import { EDITION } from "../_state/edition";
 import { highlightTarget } from "../_state/highlight";
 import { PageContext, type PageInfo } from "../_state/page-context";
-import { keepScenarioAtAnchor, NO_QUERY, openPage, useAddress, useUnsupported } from "../_state/query";
+import { keepScenarioAtAnchor, openPage, useAddress } from "../_state/query";
 import { ScenarioContext } from "../_state/scenario";
+import { ArrivalContext, useArrival } from "./arrival";
 import { CitationTags } from "./CitationTags";
-import { CiteDialog } from "./CiteDialog";
 import { Deferred } from "./Deferred";
 import { EditionNotice } from "./EditionNotice";
+import { Masthead, type MastheadParts } from "./Masthead";
 import { NoScripts } from "./NoScripts";
+import "./PageFrame.css";
 
 const LISTENERS: [type: string, listener: (event: Event) => void][] = [
   // Not "pointerover", which also fires when a longer headline moves the map under a resting pointer.
@@ -31,38 +32,25 @@ function useDocumentListeners(): void {
   }, []);
 }
 
-/** Shows the page once its scenario is drawn, or leaves for the page whose scenario it is. */
-function useArrival({ page, detached }: PageInfo): void {
-  const query = useAddress();
-  const unsupported = useUnsupported();
-  useLayoutEffect(() => {
-    if (query === NO_QUERY) return;
-    const staying = detached || document.querySelector(".embed-credit");
-    const forward = !staying && forwardOf(page, { ...query, ...unsupported });
-    const { classList } = document.documentElement;
-    if (forward) location.replace(forThisHost(forward));
-    else classList.add("ready");
-  }, [page, detached, query, unsupported]);
-}
-
-/** The masthead, the notices and "Cite": what every page has, on the site or saved as one file. */
-export function PageFrame({
-  info: { page, props, detached, cannotReplay },
-  navigation,
-  directory,
-  children,
-}: {
+interface Props extends MastheadParts {
   info: PageInfo;
-  navigation?: ReactNode;
   directory?: ReactNode;
   children: ReactNode;
-}): ReactNode {
-  openPage(page);
-  const [citing, setCiting] = useState(false);
-  const info = useMemo(() => ({ page, props, detached, cannotReplay }), [page, props, detached, cannotReplay]);
+}
+
+/** The masthead, the notices and the footer: what every page has, on the site or saved as one file. */
+export function PageFrame({
+  info: { page: today, props, detached, cannotReplay },
+  directory,
+  children,
+  ...masthead
+}: Props): ReactNode {
+  openPage(today);
   const query = useAddress();
+  const page = useMemo(() => pageInEdition(today, query.edition), [today, query.edition]);
+  const info = useMemo(() => ({ page, props, detached, cannotReplay }), [page, props, detached, cannotReplay]);
   const scenario = useMemo(() => readScenario(page, query), [page, query]);
-  useArrival(info);
+  const drawn = useArrival(info);
   useDocumentListeners();
   return (
     <PageContext.Provider value={info}>
@@ -73,29 +61,23 @@ export function PageFrame({
         <a className="skip" href="#main">
           Skip to the content
         </a>
-        <header className="masthead">
-          <Link className="site-name" to="index">
-            {SITE_NAME}
-          </Link>
-          <Deferred>{navigation}</Deferred>
-          <button type="button" className="cite needs-script" onClick={() => setCiting(true)}>
-            Cite
-          </button>
-        </header>
-        <main id="main">
-          <NoScripts />
-          <UnsupportedSettingsNotice />
-          <EditionNotice />
-          {children}
-        </main>
+        <Masthead {...masthead} />
+        {drawn === "nothing" ? (
+          // biome-ignore lint/security/noDangerouslySetInnerHtml: it is how React is told to leave an element's HTML alone
+          <main key="as built" id="main" dangerouslySetInnerHTML={{ __html: "" }} suppressHydrationWarning />
+        ) : (
+          <main id="main">
+            <NoScripts />
+            <UnsupportedSettingsNotice />
+            <EditionNotice />
+            <ArrivalContext.Provider value={drawn}>{children}</ArrivalContext.Provider>
+          </main>
+        )}
         <footer className="colophon">
           <Deferred>{directory}</Deferred>
           <p>
-            {SITE_NAME}, edition {EDITION}.
-          </p>
-          <p>
-            The figures were model-compiled from public sources and checked by computation. No historian has reviewed
-            them.{" "}
+            {SITE_NAME}, edition {EDITION}. The figures were compiled by an AI model from public sources, and checked by
+            computation. No historian has reviewed them.{" "}
             {detached && !detached.folder ? (
               `Links to sources work in the full atlas, on its page ${page.name}.html, and not in this file.`
             ) : (
@@ -103,7 +85,6 @@ export function PageFrame({
             )}
           </p>
         </footer>
-        {citing && <CiteDialog onClose={() => setCiting(false)} />}
       </ScenarioContext.Provider>
     </PageContext.Provider>
   );

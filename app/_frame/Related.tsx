@@ -3,6 +3,7 @@ import { resolveMethod } from "@/lib/apportion";
 import { ordinal, type Place, type RollCall } from "@/lib/history";
 import { type LinkTarget, type Story, statePage } from "@/lib/publish";
 import { Link } from "../_parts/Link";
+import "./Related.css";
 
 type Links = (LinkTarget & { label: string })[];
 
@@ -20,7 +21,7 @@ interface Props {
 export function Related(props: Props): ReactNode {
   const { stories, censuses, elections, congresses, rollCalls, methods, states, more } = props;
   const groups: Record<string, Links | undefined> = {
-    Cases: stories?.map(({ title, name }) => ({ label: title, to: `case-${name}` })),
+    Stories: stories?.map(({ title, name }) => ({ label: title, to: `case-${name}` })),
     Censuses: censuses?.map((year) => ({ label: String(year), to: `census-${year}` })),
     Elections: elections?.map((year) => ({ label: String(year), to: `election-${year}` })),
     Congresses: congresses?.map((number) => ({ label: ordinal(number), to: `congress-${number}` })),
@@ -35,7 +36,7 @@ export function Related(props: Props): ReactNode {
         ([title, links = []]) =>
           links.length > 0 && (
             <div key={title}>
-              <h2>{title}</h2>
+              <h2 className="kicker">{title}</h2>
               <ul>
                 {links.map(({ label, ...target }) => (
                   <li key={label}>

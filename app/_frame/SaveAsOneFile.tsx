@@ -15,5 +15,5 @@ export function SaveAsOneFile(): ReactNode {
     const html = oneFileHtml(atlasBundle, embedded, { page, props: info.props, query, folder: publishedFolder(info) });
     saveFile(`${scenarioStem(page, query)}.html`, html, "text/html");
   }
-  return <SaveButton label="Save as one file" className="save-page needs-script" save={save} />;
+  return <SaveButton label="Save as one file" save={save} />;
 }

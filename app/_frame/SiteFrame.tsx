@@ -26,15 +26,15 @@ export function SiteFrame<ViewProps extends object>({
   cannotReplay,
 }: Props<ViewProps>): ReactNode {
   const page = useMemo(() => withNames(listed, props), [listed, props]);
-  const navigation = (
-    <>
-      <Navigation page={page} />
-      <Search />
-      {page.portable && <SaveAsOneFile />}
-    </>
-  );
+
   return (
-    <PageFrame info={{ page, props, cannotReplay }} navigation={navigation} directory={<Directory />}>
+    <PageFrame
+      info={{ page, props, cannotReplay }}
+      navigation={<Navigation page={page} />}
+      search={<Search />}
+      saving={page.portable && <SaveAsOneFile />}
+      directory={<Directory />}
+    >
       <SectionTabs page={page} />
       {View && props ? <Replayed View={View} props={props} /> : children}
     </PageFrame>

@@ -2,63 +2,62 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import { Link } from "../_parts/Link";
+import { Menu } from "../_parts/Menu";
 import { usePage } from "../_state/page-context";
-import { Deferred } from "./Deferred";
+import "./Stepper.css";
 
 interface Stop {
   label: string;
+  /** For the arrows, if the label is long. */
+  short?: string;
   to: string | undefined;
 }
 
-/** The page before, the page after, and a menu of all. The left and right arrow keys step too. */
-export function Stepper({
-  name,
-  title,
-  stops,
-  at,
-}: {
+interface Props {
   name: string;
   title: string;
   stops: Stop[];
   at: number;
-}): ReactNode {
+}
+
+/** The page before, the page after, and a menu of all. While nothing has the focus, the arrow keys step too. */
+export function Stepper({ name, title, stops, at }: Props): ReactNode {
   const { detached } = usePage();
   const nav = useRef<HTMLElement>(null);
   const [before, after] = [stops[at - 1], stops[at + 1]];
+
   useEffect(() => {
     function step(event: KeyboardEvent): void {
       const rel = { ArrowLeft: "prev", ArrowRight: "next" }[event.key];
-      const taken = event.target instanceof Element && event.target.closest("input, select, textarea, dialog, figure");
       const modified = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
-      const embedded = document.querySelector(".embed-credit");
-      if (rel && !taken && !modified && !embedded) nav.current?.querySelector<HTMLElement>(`[rel=${rel}]`)?.click();
+      const busy = event.target !== document.body || document.querySelector(".embed-credit, :popover-open");
+      if (rel && !modified && !busy) nav.current?.querySelector<HTMLElement>(`[rel=${rel}]`)?.click();
     }
     window.addEventListener("keydown", step);
     return () => window.removeEventListener("keydown", step);
   }, []);
+
   if (detached) return <span>{title}</span>;
   return (
     <nav ref={nav} className="stepper" aria-label={name}>
       {before && (
         <Link rel="prev" to={before.to}>
-          ‹ <span>{before.label}</span>
+          ‹ {before.short ?? before.label}
         </Link>
       )}
-      <details>
-        <summary>{title}</summary>
-        <div className="stepper-menu">
-          <Deferred>
-            {stops.map(({ label, to }, index) => (
-              <Link key={label} to={to} aria-current={index === at ? "page" : undefined}>
-                {label}
-              </Link>
-            ))}
-          </Deferred>
+      <span className="plain-words">{title}</span>
+      <Menu name={name} label={title} under=".stepper">
+        <div className={stops.some(({ label }) => label.length > 16) ? "stops long" : "stops"}>
+          {stops.map(({ label, to }, index) => (
+            <Link key={label} to={to} aria-current={index === at ? "page" : undefined}>
+              {label}
+            </Link>
+          ))}
         </div>
-      </details>
+      </Menu>
       {after && (
         <Link rel="next" to={after.to}>
-          <span>{after.label}</span> ›
+          {after.short ?? after.label} ›
         </Link>
       )}
     </nav>

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } from "react";
+import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } from "react";
 import { Hatch } from "../_figures/Legend";
 import { highlight, useHighlight } from "../_state/highlight";
 import type { Layer, LayerProps, Readable } from "./map-types";
@@ -55,7 +55,7 @@ export function Drawing({ map, fine, marks, places, summary, draw }: Props): Rea
   }
 
   return (
-    <div className="map" ref={frame}>
+    <div className="map" ref={frame} style={{ "--aspect": layer.aspect } as CSSProperties}>
       <svg
         style={{ maxWidth: layer.widest, aspectRatio: `${width}/${height}` }}
         role="img"

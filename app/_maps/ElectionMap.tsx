@@ -41,6 +41,9 @@ interface Drawn {
 const withParty = (names: string, party: Candidate["party"] | undefined): string =>
   names + (party ? ` (${party})` : "");
 
+/** Where no state stands out, all are drawn at middling strength. */
+const PLAIN_OPACITY = 0.5;
+
 function byElectors(result: Recount): Drawn {
   const { election, states, candidates, plan } = result;
   const colourOf = candidateColours(election);
@@ -57,6 +60,7 @@ function byElectors(result: Recount): Drawn {
       change: voted && change !== 0 ? formatSigned(change) : "",
       ...(voted && countLabels(electors, baseline, "elector")),
       hatched: divided,
+      opacity: voted && !anyStandsOut ? PLAIN_OPACITY : undefined,
       pale: voted && anyStandsOut && change === 0 && !awarded,
       edited: awarded || plan.places.some((place) => place.code === code && place.edited),
       readout: electorsReadout(state, result),
@@ -67,12 +71,17 @@ function byElectors(result: Recount): Drawn {
     .sort((a, b) => b.pledged - a.pledged);
   const legend: LegendItem[] = [...new Set(leaders.map(({ id }) => colourOf(id)))].map((colour) => {
     const sharing = leaders.filter(({ id }) => colourOf(id) === colour);
-    return { colour, label: withParty(sharing.map(({ shortName }) => shortName).join(" or "), sharing[0]?.party) };
+    return {
+      colour,
+      opacity: anyStandsOut ? undefined : PLAIN_OPACITY,
+      label: withParty(sharing.map(({ shortName }) => shortName).join(" or "), sharing[0]?.party),
+    };
   });
-  if (states.some(({ level }) => level)) legend.push({ label: "Rivals level", colour: colourOf(null) });
+  if (states.some(({ level }) => level)) legend.push({ label: "Tied", colour: colourOf(null) });
   if (states.some(({ divided }) => divided))
     legend.push({ label: "Electors divided", colour: "var(--paper)", mark: "hatch" });
   if (states.some(({ voted }) => !voted)) legend.push({ label: "No electors counted", colour: "var(--land)" });
+  if (marks.some(({ pale }) => pale)) legend.push({ label: "Paler: no change", colour: "", mark: "none" });
   return {
     title: recountTitle(result),
     note: electionMapNote(

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import type { MapRequest, PeriodMap } from "@/lib/geo/period-map";
 import { ViewChoice } from "../_controls/ViewChoice";
+import { isDark } from "../_figures/colours";
 import type { FigureWords } from "../_figures/Figure";
 import { Legend, type LegendItem } from "../_figures/Legend";
 import { Picture } from "../_figures/Picture";
 import { useQueryKey } from "../_state/scenario";
-import { areaReadout, boundariesNote, landLegend, shapeNote } from "./area-wording";
+import { areaReadout, landLegend, landNotes, shapeNote } from "./area-wording";
 import { Drawing } from "./Drawing";
 import { geographyLayer } from "./geography-layer";
 import type { MapMark, Readable } from "./map-types";
@@ -13,11 +14,12 @@ import { Readout } from "./Readout";
 import { seatLayer } from "./seat-layer";
 import { mapOf, useFineOutlines } from "./shapes";
 import { tileLayer } from "./tile-layer";
+import "./StateMap.css";
 
 const VIEWS = [
   { value: "map", label: "Map", layer: geographyLayer },
   { value: "tiles", label: "Tiles", layer: tileLayer },
-  { value: "seats", label: "One mark a seat", layer: seatLayer },
+  { value: "seats", label: "Seats", layer: seatLayer },
 ] as const;
 
 const SEAT_LEGEND: LegendItem[] = [
@@ -28,8 +30,7 @@ const SEAT_LEGEND: LegendItem[] = [
 
 interface Props extends FigureWords, Omit<MapRequest, "codes"> {
   marks: MapMark[];
-  /** What picking a state does, if not give it to another candidate. */
-  picking?: string;
+
   /** What the states' counts are of, if not seats. */
   counting?: string;
   legend: LegendItem[];
@@ -55,9 +56,8 @@ function withLand(marks: MapMark[], { regions }: PeriodMap): Readable[] {
 }
 
 export function StateMap({
-  picking,
   counting = "seats",
-  marks,
+  marks: given,
   date,
   vote,
   whole,
@@ -69,6 +69,7 @@ export function StateMap({
   source,
   ...words
 }: Props): ReactNode {
+  const marks = given.map((mark) => ({ ...mark, dark: isDark(mark.fill) && !mark.pale && (mark.opacity ?? 1) > 0.9 }));
   const map = mapOf({ date, vote, whole, codes: marks.map(({ code }) => code) });
   const fine = useFineOutlines();
   const asked = useQueryKey("view");
@@ -77,28 +78,26 @@ export function StateMap({
 
   const geographic = view.layer === geographyLayer;
   const places = geographic ? withLand(marks, map) : marks;
-  const keys = geographic ? landLegend(map, marks.some(({ count }) => count) ? counting : undefined) : [];
+  const keys = [...(view.value === "seats" ? SEAT_LEGEND : legend), ...(geographic ? landLegend(map) : [])];
+  const numbers = geographic && marks.some(({ count }) => count) ? `Numbers are ${counting}.` : "";
   const switches = views > 1 && <ViewChoice label="View" queryKey="view" options={offered} usual="map" />;
   return (
     <Picture
       {...words}
-      source={`${source} ${geographic ? boundariesNote(map) : ""}`.trim()}
+      source={[numbers, source, ...(geographic ? landNotes(map) : [])].filter(Boolean).join(" ")}
       loading={!fine}
       switches={
-        more ? (
-          <div className="switches">
-            {switches}
-            {more}
-          </div>
-        ) : (
-          switches
-        )
+        <>
+          {switches}
+          {more}
+        </>
       }
-      legend={view.value === "seats" ? SEAT_LEGEND : legend}
     >
       <Drawing {...{ map, fine, marks, places, summary }} draw={view.layer} />
-      {keys.length > 0 && <Legend items={keys} />}
-      <Readout places={places} picking={picking} />
+      <div className="map-key">
+        <Legend items={keys} />
+        <Readout places={places} />
+      </div>
     </Picture>
   );
 }

@@ -42,7 +42,7 @@ export function shapeNote({ area, faces }: Region): string {
 }
 
 const TERRITORY: LegendItem = {
-  label: "Territory: no vote in the House",
+  label: "Territory: no vote",
   colour: "var(--territory)",
   mark: "dashed-box",
 };
@@ -56,21 +56,19 @@ const KEYS: Record<Exclude<Region["role"], "counted" | "district">, LegendItem> 
   foreign: { label: "Foreign or shared land", colour: "var(--foreign)" },
 };
 
-const NATIVE_LAND = "Most of this land was, or had been, Native nations’. We do not draw their borders.";
+const NATIVE_LAND = "Most of this land was, or had been, Native nations’; their borders are not drawn.";
 
 /** The key to the land that a map has no figures for. */
-export function landLegend({ regions, landmarks }: PeriodMap, counting?: string): LegendItem[] {
+export function landLegend({ regions, landmarks }: PeriodMap): LegendItem[] {
   const keys = Object.entries(KEYS).flatMap(([role, key]) => (regions.some((each) => each.role === role) ? key : []));
-  const lines = landmarks.map(
-    ({ name, caption }): LegendItem => ({ label: `${name}. ${caption}`, colour: "var(--ink)", mark: "line" }),
-  );
-  const beyondStates = regions.some(({ area, role }) => area.kind !== "state" && role !== "district");
-  const remarks = [counting && `Numbers are ${counting}.`, beyondStates && NATIVE_LAND].filter(Boolean).join(" ");
-  return [...new Set(keys), ...lines, ...(remarks ? [{ label: remarks, colour: "", mark: "none" as const }] : [])];
+  return [
+    ...new Set(keys),
+    ...landmarks.map(({ name }): LegendItem => ({ label: name, colour: "var(--ink)", mark: "line" })),
+  ];
 }
 
 /** The date of a map's boundaries, and their credit. Nothing, if they are today's. */
-export function boundariesNote({ date, regions }: PeriodMap): string {
+function boundariesNote({ date, regions }: PeriodMap): string {
   const early = regions
     .filter(({ role, area }) => role === "counted" && area.start > date)
     .map(({ area }) => area.name);
@@ -78,4 +76,14 @@ export function boundariesNote({ date, regions }: PeriodMap): string {
   const when = formatDate(date).replace(/ \d+,/, "");
   const ahead = early.length > 0 ? `, with ${listOf(early)} drawn ahead of statehood` : "";
   return `Boundaries of ${when}${ahead}; approximate, after the Newberry Library’s atlas.`;
+}
+
+/** The small print of a map's land. */
+export function landNotes(map: PeriodMap): string[] {
+  const beyondStates = map.regions.some(({ area, role }) => area.kind !== "state" && role !== "district");
+  return [
+    ...map.landmarks.map(({ name, caption }) => `${name}: ${caption}`),
+    boundariesNote(map),
+    beyondStates ? NATIVE_LAND : "",
+  ];
 }

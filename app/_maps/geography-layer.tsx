@@ -5,7 +5,7 @@ import { stateShape } from "./StateShape";
 import { COARSE } from "./shapes";
 
 /** In pixels. */
-const TALLEST = 640;
+const TALLEST = 680;
 
 export function geographyLayer({ map, fine, marks, width, hatch, ruling }: LayerProps): Layer {
   const outlines = fine ?? COARSE;
@@ -15,6 +15,7 @@ export function geographyLayer({ map, fine, marks, width, hatch, ruling }: Layer
   return {
     viewBox: [left, top, right - left, bottom - top],
     widest,
+    aspect: (right - left) / (bottom - top),
     shapes: (
       <>
         <OtherLand map={map} outlines={outlines} ruling={ruling} />

@@ -11,6 +11,8 @@ export interface MapMark extends StateFigures {
   hatched?: boolean;
   /** Drawn paler, so that the states that change stand out. */
   pale?: boolean;
+  /** Its fill needs white text. */
+  dark?: boolean;
   /** Between 0 and 1, to show a degree. */
   opacity?: number;
   /** The reader has changed its figures, so it is outlined in dashes. */
@@ -37,6 +39,8 @@ export interface Layer {
   viewBox: [x: number, y: number, width: number, height: number];
   /** In pixels. */
   widest: number;
+  /** Width over height, if that is the same at every width. */
+  aspect?: number;
   shapes: ReactNode;
   /** What lies over the shapes, placed in percentages so that it keeps its size. */
   labels?: ReactNode;

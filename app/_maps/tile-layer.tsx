@@ -13,7 +13,7 @@ export function tileLayer({ marks, hatch }: LayerProps): Layer {
   const left = Math.min(3 * TILE, ...marks.map(({ code }) => corner(code)[0]));
   const [width, height] = [11 * TILE - left, 7 * TILE];
   const [xOf, yOf] = [across(left, left + width), across(0, height)];
-  const labels = marks.map(({ code, change }) => {
+  const labels = marks.map(({ code, change, dark }) => {
     const [x, y] = [xOf(corner(code)[0] + TILE / 2), yOf(corner(code)[1] + TILE / 2)];
     return (
       <text
@@ -22,7 +22,7 @@ export function tileLayer({ marks, hatch }: LayerProps): Layer {
         y={y}
         dy={change ? "-.2em" : ".33em"}
         data-state={code}
-        className={change ? "tile changed" : "tile"}
+        className={["tile", change && "changed", dark && "on-dark"].filter(Boolean).join(" ")}
       >
         {code}
         {change && (
@@ -35,6 +35,7 @@ export function tileLayer({ marks, hatch }: LayerProps): Layer {
   });
   return {
     viewBox: [left, 0, width, height],
+    aspect: width / height,
     widest: Math.round(0.85 * width),
     shapes: marks.map((mark) => stateShape(mark, outline(mark.code), hatch)),
     labels,

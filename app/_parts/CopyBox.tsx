@@ -1,7 +1,17 @@
 import { type ReactNode, useRef, useState } from "react";
 
 /** Text to take away, with a button that copies it. `children` are further buttons. */
-export function CopyBox({ label, text, children }: { label: string; text: string; children?: ReactNode }): ReactNode {
+export function CopyBox({
+  label,
+  text,
+  rows = 7,
+  children,
+}: {
+  label: string;
+  text: string;
+  rows?: number;
+  children?: ReactNode;
+}): ReactNode {
   const box = useRef<HTMLTextAreaElement>(null);
   const [status, setStatus] = useState({ text: "", message: "" });
   async function copy(): Promise<void> {
@@ -15,7 +25,7 @@ export function CopyBox({ label, text, children }: { label: string; text: string
   }
   return (
     <>
-      <textarea ref={box} className="copy-box" aria-label={label} readOnly rows={7} value={text} />
+      <textarea ref={box} className="copy-box" aria-label={label} readOnly rows={rows} value={text} />
       <p className="button-row">
         <button type="button" className="primary" onClick={copy}>
           Copy

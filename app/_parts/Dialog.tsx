@@ -1,4 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
+import "./Dialog.css";
 
 export function Dialog({
   title,

@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import { useQueryKey } from "../_state/scenario";
+import "./Fold.css";
 
 interface Props {
   title: string;

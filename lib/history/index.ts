@@ -10,6 +10,7 @@ export * from "./census/paradoxes";
 export * from "./census/people";
 export * from "./census/plan";
 export * from "./census/scenario";
+export * from "./census/signposts";
 export * from "./census/wording";
 export * from "./census/working";
 export * from "./congress/captions";

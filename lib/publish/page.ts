@@ -5,6 +5,8 @@ import type { SectionId } from "./sections";
 export interface KeyUse {
   /** The value in force when the key is absent. A citation leaves it out of the address. */
   fallback?: string;
+  /** The fallback that it had in some released editions, whose links and citations leave that value out. */
+  formerly?: { fallback: string; editions: string[] };
   /** The title names the fallback too, as it does a worksheet's method. */
   named?: boolean;
   /** The key's phrase in a title, with {} for the value. A key that only changes the look has none. */
@@ -50,6 +52,8 @@ export interface Page extends PageName {
   elsewhere: Alternative[];
   /** An address with this key, which the page does not read, leads straight to the page that does. */
   forwards?: SettingKey;
+  /** Figures that it once held, by id, each with the address that has it now. */
+  moved?: Record<string, string>;
   /** The arguments of `apportion` that compute its figures, less the flags. */
   command?: string;
   /** Whether it can be saved as one file. */

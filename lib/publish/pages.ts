@@ -14,8 +14,7 @@ import { TEACHING_KINDS } from "./kinds/teach";
 import type { Destinations } from "./link";
 import type { Alternative, Page } from "./page";
 import { parseTail, type Query, splitAddress } from "./query";
-import { addressOf, forwardOf, keysRead, readsSetting, unsupportedSettings } from "./scenario-address";
-import type { Findable } from "./search";
+import { forwardOf, keysRead, pageInEdition, readsSetting, unsupportedSettings } from "./scenario-address";
 
 /** Every kind of page, in the order in which search offers them. */
 export const KINDS: PageKind[] = [
@@ -57,9 +56,9 @@ export function listPages(atlas: Atlas): ListedPage[] {
   const byName = new Map(entries.map(({ entry }) => [entry.name, entry]));
   const general = ["what-if", `census-${atlas.censuses.at(-1)?.year}-hill`, `election-${atlas.elections.at(-1)?.year}`];
   return entries.map(({ kind, entry }) => {
-    const { name, title, year, subject, scope, forwards, command, keys = {}, neighbours = [] } = entry;
+    const { name, title, year, subject, scope, forwards, moved, command, keys = {}, neighbours = [] } = entry;
     const candidates = [...neighbours, ...general].flatMap((other) => byName.get(other) ?? []);
-    const optional = Object.entries({ year, subject, scope, forwards, command }).filter(([, value]) => value);
+    const optional = Object.entries({ year, subject, scope, forwards, moved, command }).filter(([, value]) => value);
     const page: Page = {
       name,
       title,
@@ -76,16 +75,6 @@ export function listPages(atlas: Atlas): ListedPage[] {
 
 export const allPages = (atlas: Atlas): Page[] => listPages(atlas).map(({ page }) => page);
 
-export function searchEntries(atlas: Atlas): Findable[] {
-  return listPages(atlas).flatMap(({ page, entry: { search = [] } }) =>
-    search.map(({ label = page.title, query = {}, ...rest }) => ({
-      label,
-      href: addressOf(page.name, query),
-      ...rest,
-    })),
-  );
-}
-
 /** The pages to which a link can take a scenario. A story is not one: it opens as it was written. */
 export function listDestinations(atlas: Atlas): Destinations {
   const pages = allPages(atlas);
@@ -95,7 +84,12 @@ export function listDestinations(atlas: Atlas): Destinations {
       // A link to a census that names a method leads to that method's page.
       const read = kind === "census" ? (pages.find((page) => page.name === `${name}-webster`)?.keys ?? keys) : keys;
       const reads = Object.keys(read).filter((key) => isSettingKey(key) || read[key]?.carried);
-      return [[name, { scope, reads, method: keys.method?.fallback }]];
+      return [
+        [
+          name,
+          { scope, reads, method: keys.method?.fallback, ...(keys.method?.formerly && { methodByEdition: true }) },
+        ],
+      ];
     }),
   );
 }
@@ -125,5 +119,10 @@ export function readAddress(atlas: Atlas, address: string): Opened {
   const asked = parseTail(search, hash);
   const forward = forwardOf(listed.page, asked);
   if (forward) return readAddress(atlas, forward);
-  return { ...listed, query: keysRead(listed.page, asked), unsupported: unsupportedSettings(listed.page, asked) };
+  return {
+    ...listed,
+    page: pageInEdition(listed.page, asked.edition),
+    query: keysRead(listed.page, asked),
+    unsupported: unsupportedSettings(listed.page, asked),
+  };
 }

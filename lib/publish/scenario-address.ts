@@ -15,7 +15,7 @@ import {
   spellSetting,
 } from "../history";
 import type { Alternative, Keys, KeyUse, Page } from "./page";
-import { formatTail, pickKeys, type Query, type QueryChanges } from "./query";
+import { formatTail, parseTail, pickKeys, type Query, type QueryChanges, splitAddress } from "./query";
 
 const EVERY_PAGE_READS = ["edition", "embed"];
 
@@ -60,8 +60,14 @@ export function referralTo(other: Alternative, asked: Query): string {
 }
 
 /** Where an address leads at once, if it is really another page's. */
-export function forwardOf(page: Page, asked: Query): string | undefined {
-  const { forwards: key, elsewhere } = page;
+export function forwardOf(page: Page, asked: Query, anchor = ""): string | undefined {
+  const { forwards: key, elsewhere, moved = {} } = page;
+  const { embed, edition } = asked;
+  const [, movedTo] = Object.entries(moved).find(([id]) => id === (embed ?? anchor.slice(1))) ?? [];
+  if (movedTo) {
+    const { path, search } = splitAddress(movedTo);
+    return path + formatTail({ ...parseTail(search, ""), embed, edition }) + (embed ? "" : anchor);
+  }
   const other = key && key in unsupportedSettings(page, asked) && elsewhere.find(({ reads }) => reads.includes(key));
   const carried = pickKeys(asked, (each) => each !== "embed" && (knowsKey(page, each) || each === "view"));
   return other ? addressOf(other.name, carried) : undefined;
@@ -147,4 +153,12 @@ function placesIn(value: unknown): [code: string, name: string][] {
 /** A page that knows the names of the states in its props, which spares its HTML a second list of them. */
 export function withNames(page: Page, props: unknown): Page {
   return page.keys.set || page.keys.award ? { ...page, names: Object.fromEntries(placesIn(props)) } : page;
+}
+
+/** A page as it opened in an edition, so that a cited address keeps its scenario. */
+export function pageInEdition(page: Page, edition = ""): Page {
+  const reverted = Object.entries(page.keys).flatMap(([key, use]) =>
+    use.formerly?.editions.includes(edition) ? [[key, { ...use, fallback: use.formerly.fallback, named: true }]] : [],
+  );
+  return reverted.length > 0 ? { ...page, keys: { ...page.keys, ...Object.fromEntries(reverted) } } : page;
 }

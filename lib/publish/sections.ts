@@ -6,15 +6,15 @@ interface Section {
 
 /** The navigation. A reader can hold seven entries in mind, so there are no more. */
 export const SECTIONS = {
-  "what-if": { label: "What if?", pages: { "what-if": "One rule through history" } },
-  history: { label: "History", pages: { history: "Census by census", states: "State by state" } },
+  history: { label: "Censuses", pages: { history: "Census by census", states: "State by state" } },
   elections: { label: "Elections", pages: { elections: "Every election" } },
   congress: { label: "Congress", pages: { congresses: "Who held the House", "roll-calls": "Close votes" } },
-  stories: { label: "Stories", pages: { cases: "Every story" } },
+  "what-if": { label: "What if?", pages: { "what-if": "One rule through history" } },
   methods: {
-    label: "Methods",
+    label: "How it works",
     pages: { methods: "The methods compared", lab: "Try your own table", glossary: "Glossary" },
   },
+  stories: { label: "Stories", pages: { cases: "Every story" } },
   teach: { label: "Teach", pages: { teach: "Lessons and course sites", "worksheet-1790": "Worksheets" } },
 } as const satisfies Record<string, Section>;
 

@@ -17,11 +17,19 @@ function subset(style: string, wght: Weight, targetFormat: "woff2" | "sfnt"): Pr
   return subsetFont(font, CHARACTERS, { targetFormat, variationAxes: { wght } });
 }
 
+/** The optical size and weight of headlines, which have finer strokes and a closer fit than text. */
+function subsetDisplay(): Promise<Buffer> {
+  const font = readFileSync(join(FOLDER, "files/source-serif-4-latin-opsz-normal.woff2"));
+  const characters = `${LATIN_1.slice(0, 95)}‘’“”–—−`;
+  return subsetFont(font, characters, { targetFormat: "woff2", variationAxes: { opsz: 32, wght: 560 } });
+}
+
 /** Source Serif 4, cut to the characters and weights in use, in base64. */
-export async function subsetFonts(): Promise<{ upright: string; italic: string }> {
+export async function subsetFonts(): Promise<Record<"upright" | "italic" | "display", string>> {
   return {
     upright: (await subset("normal", { min: 400, max: 700 }, "woff2")).toString("base64"),
     italic: (await subset("italic", 400, "woff2")).toString("base64"),
+    display: (await subsetDisplay()).toString("base64"),
   };
 }
 

@@ -7,7 +7,8 @@ import { dataPackage, downloadTables } from "../../lib/db/datapackage";
 import { migrationScripts } from "../../lib/db/migrate";
 import { buildShapes } from "../../lib/geo/build/build-shapes";
 import { bundleFile, csvDownload, EARLY_FILE, EMBEDDED_FILE, fontFace, ICON_FILE, SITE_NAME } from "../../lib/publish";
-import { KINDS, listDestinations, searchEntries } from "../../lib/publish/pages";
+import { KINDS, listDestinations } from "../../lib/publish/pages";
+import { searchEntries } from "../../lib/publish/search-entries";
 import { ROOT, VERSION } from "../paths";
 import { EARLY_SCRIPT } from "./early-script";
 import { fontLicence, letterWidths, subsetFonts, subsetMathFont } from "./fonts";
@@ -53,8 +54,8 @@ export async function generate(): Promise<Stored> {
   writeDownloads(stored);
 
   // Inlined, because a sandboxed frame may not load a font file even from its own folder.
-  const { upright, italic } = await subsetFonts();
-  const fonts = fontFace(upright) + fontFace(italic, "italic");
+  const { upright, italic, display } = await subsetFonts();
+  const fonts = fontFace(upright) + fontFace(italic, "italic") + fontFace(display, "normal", "Atlas Display");
   write(".generated/fonts.css", fonts);
   write(".generated/math-font.css", fontFace(await subsetMathFont(), "normal", "Atlas Math"));
   write("public/assets/font-licence.txt", fontLicence());

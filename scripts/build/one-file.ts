@@ -1,5 +1,6 @@
-import { basename } from "node:path";
+import { basename, join } from "node:path";
 import { build } from "esbuild";
+import { listFiles } from "../../lib/site/built-site";
 import { ROOT } from "../paths";
 
 const COMMON = {
@@ -20,6 +21,7 @@ export async function bundleView(view: string): Promise<string> {
     stdin: { contents, resolveDir: ROOT },
     globalName: "renderer",
     jsx: "automatic",
+    loader: { ".css": "empty" },
     alias: { react: "preact/compat", "react-dom": "preact/compat", "react/jsx-runtime": "preact/compat/jsx-runtime" },
   });
   return `globalThis.atlasBundle=function(){${outputFiles[0]?.text}return renderer}`;
@@ -27,6 +29,8 @@ export async function bundleView(view: string): Promise<string> {
 
 /** The site's styles, in base64. */
 export async function bundleStyles(): Promise<string> {
-  const { outputFiles } = await build({ ...COMMON, entryPoints: ["app/_styles/index.css"] });
+  const beside = listFiles(join(ROOT, "app")).filter((file) => file.endsWith(".css") && !file.startsWith("_styles/"));
+  const contents = ["_styles/index.css", ...beside].map((file) => `@import "./app/${file}";`).join("");
+  const { outputFiles } = await build({ ...COMMON, stdin: { contents, loader: "css", resolveDir: ROOT } });
   return btoa(outputFiles[0]?.text ?? "");
 }

@@ -29,7 +29,9 @@ export const test = base.extend({
   site: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const server = await host(OUT);
+      // A development server can stand in for the export.
+if (process.env.ATLAS_SITE) return use(process.env.ATLAS_SITE);
+const server = await host(OUT);
       await use(server.url);
       server.close();
     },
@@ -64,6 +66,32 @@ export async function type(scope, label, text) {
   await box.press("Enter");
 }
 
+/** Opens a menu of the control sentence or the masthead, if it is not open, and gives it. */
+export async function openMenu(page, name) {
+  const menu = page.locator(`.menu[aria-label="${name}"]`);
+  if (!(await menu.isVisible())) {
+    if (await page.locator(":popover-open").count()) await page.locator(":popover-open").evaluate((open) => open.hidePopover());
+    await page.locator(`button:has(+ .menu[aria-label="${name}"])`).click();
+  }
+  await menu.locator("> *").first().waitFor();
+  return menu;
+}
+
+/** Chooses the option whose name starts so, and closes the menu. */
+export async function pick(page, menuName, option) {
+  const menu = await openMenu(page, menuName);
+  const row = menu.locator(".option").filter({ hasText: new RegExp(`^${option}`) });
+  if ((await row.count()) === 0) await menu.getByRole("button", { name: /more methods/ }).click();
+  await row.first().click();
+  await page.keyboard.press("Escape");
+}
+
+/** Types in a menu's field, and closes the menu. */
+export async function enter(page, menuName, label, text) {
+  await type(await openMenu(page, menuName), label, text);
+  await page.keyboard.press("Escape");
+}
+
 export const rowOf = (scope, table, name) =>
   scope.locator(`#${table} tbody tr`).filter({ hasText: name }).first().locator("th, td");
 
@@ -75,7 +103,7 @@ export async function download(page, button) {
 export const tool = (page, figure, name) => page.locator(`#${figure}`).getByRole("button", { name, exact: true });
 
 export async function citation(page) {
-  await page.getByRole("button", { name: "Cite", exact: true }).click();
+  await (await openMenu(page, "Cite or share")).getByRole("button", { name: "Cite this page" }).click();
   return page.getByLabel("Citation").inputValue();
 }
 

@@ -1,15 +1,9 @@
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
+import { isDark } from "@/app/_figures/colours";
 import { partyColour } from "@/app/_figures/party-colours";
 import { Link } from "@/app/_parts/Link";
-import {
-  formatCount,
-  formatSigned,
-  hasRule,
-  noAnswerNote,
-  presidentsLead,
-  rulePhrase,
-  type WhatIf,
-} from "@/lib/history";
+import { formatCount, hasRule, presidentsLead, type WhatIf } from "@/lib/history";
+import "./ElectionTiles.css";
 
 type TileProps = WhatIf["elections"][number] & { marked: boolean };
 
@@ -17,15 +11,17 @@ function Tile({ event, year, count, turns, marked }: TileProps): ReactNode {
   const winner = event.candidates.find(({ id }) => id === count?.winner);
   const lead = count && winner && presidentsLead({ ...event, winner: winner.id }, count);
   const outcome = count ? (winner?.shortName ?? (count.tied ? "Tie" : "No majority")) : "No answer";
+  const colour = partyColour(winner?.party);
   return (
     <Link
       to={`election-${year}`}
-      className={turns ? "turned" : marked ? "marked" : undefined}
-      style={{ borderColor: partyColour(winner?.party) }}
+      className={turns ? `turned${isDark(colour) ? " on-dark" : ""}` : marked ? "marked" : undefined}
+      style={{ "--party": colour } as CSSProperties}
     >
-      <b>{year}</b> <small>{lead ? formatSigned(lead, formatCount) : ""}</small> <span>{outcome}</span>
-      {turns && <span className="unseen">, which turns</span>}
-      {marked && <span className="unseen">, which another method turns</span>}
+      <b>{year}</b> <span className="winner-name">{outcome}</span>{" "}
+      <small>{lead ? `by ${formatCount(lead)}` : ""}</small>
+      {turns && <span className="unseen">, which goes the other way</span>}
+      {marked && <span className="unseen">, which another method would change</span>}
     </Link>
   );
 }
@@ -36,14 +32,8 @@ export function ElectionTiles({ result, fragile }: { result: WhatIf; fragile: nu
   return (
     <nav aria-label="Elections">
       <p className="tiles-title">
-        <strong>Who wins, and by how many electoral votes, {ruled ? rulePhrase(result) : "as pledged"}</strong>{" "}
-        <span className="hint">
-          {ruled
-            ? "A filled tile has another outcome than in history."
-            : "An outlined tile turns under another method."}{" "}
-          A stripe is the winner’s party. With a tie or no majority, the House decides. Choose any year.{" "}
-          {noAnswerNote(result)}
-        </span>
+        Each winner, in the party’s colour.{" "}
+        {ruled ? "A solid tile goes the other way." : "An outlined one changes under another method."} Choose any year.
       </p>
       <div className="election-tiles">
         {result.elections.map((outcome) => (

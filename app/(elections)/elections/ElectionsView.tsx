@@ -1,23 +1,23 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import type { Effect } from "@/app/_controls/Options";
+import { Presets } from "@/app/_controls/Presets";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
 import { useCensuses } from "@/app/_data/record/censuses";
 import { useElections } from "@/app/_data/record/elections";
 import { useRule } from "@/app/_data/record/use-rule";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Notes } from "@/app/_parts/Notes";
 import {
-  electorsNote,
-  hasRule,
-  NO_RESULT,
-  senateNote,
+  electionsHeadline,
+  noAnswerNote,
+  noResultHeadline,
   turnedByMethod,
-  turnedElectionsFinding,
-  whatIfFinding,
+  whatIf,
+  whatIfEffect,
   whatIfNotes,
 } from "@/lib/history";
 import { STORIES } from "@/lib/publish";
@@ -26,35 +26,29 @@ import { ElectionTiles } from "./ElectionTiles";
 import { LeadTables } from "./LeadTables";
 
 export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode {
-  const elections = useElections();
-  const { result, error } = useRule({ censuses: useCensuses(), elections });
+  const record = { censuses: useCensuses(), elections: useElections() };
+  const { result, error } = useRule(record);
   const years = result.elections.map(({ year }) => year);
-  const ruled = hasRule(result);
-  const finding = ruled ? whatIfFinding(result) : turnedElectionsFinding(years, leads);
+  const effect: Effect = { heading: "Elections changed", of: (settings) => whatIfEffect(whatIf(record, settings)) };
   return (
     <Explorer
       error={error}
-      heading={
-        <Heading kicker="Elections" title={error ? NO_RESULT : finding}>
-          {error?.message ?? electorsNote(result.parsed, ruled ? "" : senateNote(years, leads))}
-        </Heading>
-      }
-      lead={
+      kicker="Every presidential election"
+      headline={error ? noResultHeadline(error) : electionsHeadline(result, leads)}
+      controls={<ScenarioSentence error={error} effect={effect} />}
+      aside={<Presets />}
+      picture={<ElectionTiles result={result} fragile={turnedByMethod(years, leads)} />}
+      details={
         <>
-          <ElectionTiles result={result} fragile={turnedByMethod(years, leads)} />
-          <Notes notes={whatIfNotes(result)} />
-        </>
-      }
-      controls={<ScenarioControls error={error} />}
-      below={
-        <>
+          <Notes notes={[noAnswerNote(result), ...whatIfNotes(result)]} />
+          <h2>Under every method</h2>
           <DependsOn except={["method"]}>
             <LeadTables rule={result} plain={leads} />
           </DependsOn>
           <Related
             stories={STORIES.filter((entry) => entry.elections.length > 0)}
             more={[
-              ...elections
+              ...record.elections
                 .filter(({ census }) => census === null)
                 .map(({ year }) => ({ label: `Why ${year} cannot be recounted`, to: `election-${year}` })),
               { label: "Houses and votes too", to: "what-if" },

@@ -22,7 +22,7 @@ import type { LinkTarget } from "@/lib/publish";
 
 const COLUMNS: Column[] = [
   { label: "Election" },
-  { label: "History", shown: "As pledged" },
+  { label: "History", shown: "Actual lead" },
   ...COUNTINGS.map(({ name }) => ({ label: name })),
 ];
 
@@ -30,7 +30,7 @@ const NOTE =
   "Each number is the lead, in electoral votes, of the candidate who became president. A filled cell has another outcome. Choose any cell to open it.";
 const UNANSWERED = "“No answer” means that the method cannot work with these settings; choose it above to see why.";
 const SOURCE =
-  "Ballots count as pledged, or as cast where nobody was pledged, so a few differ from the official count. “Exact shares” leaves seats unrounded. Before 1804 the lead is over the runner-up, who could be a running mate.";
+  "Each elector counts for the candidate they were chosen to support, so a few differ from the official count.  Before 1804 the lead is over the runner-up, who could be a running mate.";
 
 const nameOf = ({ candidates }: Election, id: string | null): string | undefined =>
   candidates.find((each) => each.id === id)?.shortName;
@@ -90,7 +90,7 @@ export function LeadTables({ rule, plain }: Props): ReactNode {
     <>
       <DataTable
         id="turned"
-        title={`The elections that turn in any column${conditions(rule.parsed)}`}
+        title={`The elections that change in any column${conditions(rule.parsed)}`}
         rows={turned}
         {...common}
       />

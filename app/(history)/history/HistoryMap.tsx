@@ -47,7 +47,6 @@ export function HistoryMap({
       note={note}
       source={`Source: census of ${enacted.year}; acts of Congress.`}
       marks={marks}
-      picking="follow it"
       whole
       date={dateOfAct(enacted, enacted.act)}
       legend={marks.some(({ hatched }) => hatched) ? [...legend, JOINED] : legend}

@@ -1,18 +1,20 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { Choice } from "@/app/_controls/Choice";
+import { Options } from "@/app/_controls/Options";
+import { Problem } from "@/app/_controls/Problem";
 import { Scrubber, useCensusIndex } from "@/app/_controls/Scrubber";
 import { Select } from "@/app/_controls/Select";
+import { Phrase, Sentence } from "@/app/_controls/Sentence";
 import { useCensuses } from "@/app/_data/record/censuses";
+import { NEUTRAL } from "@/app/_figures/colours";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import { TimeChart } from "@/app/_figures/TimeChart";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Link } from "@/app/_parts/Link";
 import { setQuery } from "@/app/_state/query";
-import { useQueryKey } from "@/app/_state/scenario";
+import { useQuery, useQueryKey } from "@/app/_state/scenario";
 import { at } from "@/lib/apportion";
 import {
   admissionNotes,
@@ -28,7 +30,8 @@ import {
 import { statePage, storiesAbout } from "@/lib/publish";
 import { HistoryMap } from "./HistoryMap";
 import { HistoryTables, LongRun } from "./LongRun";
-import { MEASURES } from "./measures";
+import { MEASURES, type Measure } from "./measures";
+import "./HistoryView.css";
 
 function FollowedState({ history, year, state }: { history: Enacted[]; year: number; state: Place }): ReactNode {
   return (
@@ -38,22 +41,46 @@ function FollowedState({ history, year, state }: { history: Enacted[]; year: num
       title={`${state.name}’s seats at each census`}
       note={`${stateFinding(history, state)} ${divisionNote(history, state.code)}`.trim()}
       marker={seatsOf(history, state.code).some(([each]) => each === year) ? year : undefined}
-      series={[
-        { label: "Seats", colour: "var(--seats)", mark: "bar", labelled: true, points: seatsOf(history, state.code) },
-      ]}
+      series={[{ label: "Seats", colour: NEUTRAL, mark: "bar", labelled: true, points: seatsOf(history, state.code) }]}
     />
   );
 }
 
-function StateChooser({ states, asked, state }: { states: Place[]; asked?: string; state?: Place }): ReactNode {
+interface SentenceProps {
+  measure: Measure;
+  states: Place[];
+  state?: Place;
+}
+
+function HistorySentence({ measure, states, state }: SentenceProps): ReactNode {
+  const { measure: askedMeasure = measure.value, state: askedState } = useQuery();
+  const options = MEASURES.map(({ value, label, gloss }, rank) => ({
+    value,
+    label,
+    gloss,
+    changes: { measure: rank === 0 ? null : value },
+  }));
   return (
-    <Select
-      label="Follow a state"
-      options={[{ value: "", label: "None" }, ...states.map(({ code, name }) => ({ value: code, label: name }))]}
-      value={state?.code ?? asked ?? ""}
-      problem={asked && !state ? `No state has the postal code “${asked}”.` : undefined}
-      onChange={(code) => setQuery({ state: code })}
-    />
+    <>
+      <Sentence>
+        Show{" "}
+        <Phrase name="Show" words={measure.label.toLowerCase()} stop=",">
+          <Options label="Show" options={options} value={measure.value} />
+        </Phrase>{" "}
+        following{" "}
+        <Phrase name="State" words={state?.name ?? "no state"} stop="." undo={Boolean(askedState) && { state: null }}>
+          <Select
+            label="Follow a state"
+            options={[{ value: "", label: "None" }, ...states.map(({ code, name }) => ({ value: code, label: name }))]}
+            value={state?.code ?? askedState ?? ""}
+            hint="Or click it on the map."
+            onChange={(code) => setQuery({ state: code })}
+          />
+        </Phrase>
+      </Sentence>
+      {askedMeasure !== measure.value && <Problem text={`The map cannot show “${askedMeasure}”.`} />}
+      {askedState && !state && <Problem text={`No state has the postal code “${askedState}”.`} />}
+    </>
   );
 }
 
@@ -71,58 +98,45 @@ export function HistoryView(): ReactNode {
   return (
     <Explorer
       className="history"
-      heading={<Heading kicker={`As it happened: the census of ${enacted.year}`} title={measure.finding(enacted)} />}
-      lead={
-        <>
-          {problem && <p className="notice">{`${problem} This is ${enacted.year}.`}</p>}
-          <HistoryMap enacted={enacted} measure={measure} picked={state?.code} />
-          {state && <FollowedState history={history} year={enacted.year} state={state} />}
-          {state && (
-            <p>
-              <Link to={statePage(state.code)}>More on {state.name}</Link>
-            </p>
-          )}
-          <p className="caveat">
-            {[...admissionNotes(enacted), COUNTED[at(censuses, index).counted]].join(" ")}{" "}
-            <Link to={`census-${enacted.year}`}>What other rules would have done in {enacted.year}</Link>.
-          </p>
-        </>
-      }
+      kicker={`As it happened: the census of ${enacted.year}`}
+      headline={measure.headline(enacted)}
       controls={
         <>
-          <Scrubber years={years} index={index} />
-          <Choice
-            label="Show"
-            options={MEASURES}
-            value={measure.value}
-            problem={
-              askedMeasure && askedMeasure !== measure.value ? `“${askedMeasure}” is not one of these.` : undefined
-            }
-            onChange={(value) => setQuery({ measure: value === MEASURES[0].value ? null : value })}
-          />
-          <StateChooser states={latest.states} asked={askedState} state={state} />
+          <Scrubber years={years} index={index} problem={problem && `${problem} This is ${enacted.year}.`} />
+          <HistorySentence measure={measure} states={latest.states} state={state} />
+        </>
+      }
+      aside={
+        <>
           {state && (
-            <p className="followed" aria-live="polite">
+            <p className="small" aria-live="polite">
               {stateAtCensus(enacted, state)} <Link to={statePage(state.code)}>Open {state.name}’s page</Link>.
             </p>
           )}
+          <p className="caveat">{[...admissionNotes(enacted), COUNTED[at(censuses, index).counted]].join(" ")}</p>
+          <Link className="onward" to={`census-${enacted.year}`}>
+            What other rules would have done in {enacted.year}
+          </Link>
         </>
       }
+      picture={<HistoryMap enacted={enacted} measure={measure} picked={state?.code} />}
+      why={state && <FollowedState history={history} year={enacted.year} state={state} />}
       details={
-        <DependsOn only={["census"]}>
-          <LongRun history={history} enacted={enacted} />
-          <HistoryTables history={history} enacted={enacted} />
-        </DependsOn>
-      }
-      below={
-        <Related
-          stories={storiesAbout("censuses", enacted.year)}
-          states={state && [state]}
-          more={[
-            { label: "Every state", to: "states" },
-            { label: "What if another rule had held?", to: "what-if" },
-          ]}
-        />
+        <>
+          <DependsOn only={["census"]}>
+            <h2>The House through time</h2>
+            <LongRun history={history} enacted={enacted} />
+            <HistoryTables history={history} enacted={enacted} />
+          </DependsOn>
+          <Related
+            stories={storiesAbout("censuses", enacted.year)}
+            states={state && [state]}
+            more={[
+              { label: "Every state", to: "states" },
+              { label: "What if another rule had held?", to: "what-if" },
+            ]}
+          />
+        </>
       }
     />
   );

@@ -7,7 +7,7 @@ import { at } from "@/lib/apportion";
 import { type Enacted, formatNumber, regionsFinding } from "@/lib/history";
 
 const HEIGHT = 220;
-const COLOURS = ["slate", "green", "gold", "purple"].map((name) => `var(--party-${name})`);
+const COLOURS = ["--edge", "--land", "--muted", "--blank"].map((token) => `var(${token})`);
 
 /** The regions' shares of the House, stacked. The labels give those of one census. */
 export function RegionsChart({ history, enacted }: { history: Enacted[]; enacted: Enacted }): ReactNode {

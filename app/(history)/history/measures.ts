@@ -7,11 +7,16 @@ import {
   type Enacted,
   type EnactedState,
   enactedFinding,
+  enactedHeadline,
   formatNumber,
   formatSigned,
   growthFinding,
+  growthHeadline,
+  type Headline,
   peoplePerSeatFinding,
+  peoplePerSeatHeadline,
   seatsHeldFinding,
+  seatsHeldHeadline,
 } from "@/lib/history";
 
 interface Shading {
@@ -25,6 +30,9 @@ interface Shading {
 export interface Measure {
   value: string;
   label: string;
+
+  gloss: string;
+  headline(enacted: Enacted): Headline;
   finding(enacted: Enacted): string;
   shading(enacted: Enacted): Shading;
 }
@@ -50,8 +58,8 @@ function classes(
 
 const HELD = ["1 or 2", "3 to 9", "10 to 19", "20 or more"].map((label, at) => ({
   label,
-  colour: "var(--party-purple)",
-  opacity: [0.26, 0.48, 0.72, 1][at],
+  colour: "var(--party-slate)",
+  opacity: [0.15, 0.35, 0.6, 1][at],
 }));
 
 const seatsHeld = ({ year }: Enacted): Shading => ({
@@ -112,8 +120,36 @@ function growth({ year, growth: nation, states }: Enacted): Shading {
 }
 
 export const MEASURES = [
-  { value: "change", label: "Seats gained and lost", finding: enactedFinding, shading: seatsChanged },
-  { value: "seats", label: "Seats held", finding: seatsHeldFinding, shading: seatsHeld },
-  { value: "people", label: "People per seat", finding: peoplePerSeatFinding, shading: peoplePerSeat },
-  { value: "growth", label: "Population growth", finding: growthFinding, shading: growth },
+  {
+    value: "change",
+    label: "Seats gained and lost",
+    gloss: "Since the census before",
+    headline: enactedHeadline,
+    finding: enactedFinding,
+    shading: seatsChanged,
+  },
+  {
+    value: "seats",
+    label: "Seats held",
+    gloss: "Each state’s members of the House",
+    headline: seatsHeldHeadline,
+    finding: seatsHeldFinding,
+    shading: seatsHeld,
+  },
+  {
+    value: "people",
+    label: "People per seat",
+    gloss: "Each state against the nation",
+    headline: peoplePerSeatHeadline,
+    finding: peoplePerSeatFinding,
+    shading: peoplePerSeat,
+  },
+  {
+    value: "growth",
+    label: "Population growth",
+    gloss: "Over the ten years before",
+    headline: growthHeadline,
+    finding: growthFinding,
+    shading: growth,
+  },
 ] as const satisfies readonly Measure[];

@@ -11,9 +11,10 @@ import { staticRoute } from "@/app/_frame/route";
 import { Link } from "@/app/_parts/Link";
 import { METHODS } from "@/lib/apportion";
 import { TILES } from "@/lib/geo/tiles";
-import { extremesFinding, findAct, type Place } from "@/lib/history";
+import { findAct, type Place, statesHeadline } from "@/lib/history";
 import { STORIES, statePage } from "@/lib/publish";
 import { statesKind } from "@/lib/publish/kinds/state";
+import "./page.css";
 
 const acts = atlas.censuses.map((census) => findAct(census));
 const mostSeats = max(acts, ({ seats }) => max(Object.values(seats))) ?? 1;
@@ -42,18 +43,20 @@ function Tile({ code, name }: Place): ReactNode {
 }
 
 function StatesPage(): ReactNode {
+  const { title, standfirst } = statesHeadline(atlas.states, netSeats);
   const leading = leadingStates(atlas.states, ({ code }) => sum(METHODS, ({ id }) => Math.abs(netSeats(code, id))));
   return (
     <>
-      <Heading kicker="States" title={extremesFinding(atlas.states, netSeats)}>
-        The choice of method matters most to the largest states and the smallest. Choose a state for its whole history.
+      <Heading kicker="States" title={title}>
+        {standfirst}
       </Heading>
       <Picture
         id="tiles"
         title={`Seats in the House, ${firstYear} to ${lastYear}`}
         note={`Each tile runs from ${firstYear} on the left to ${lastYear} on the right, on one scale from none to ${mostSeats} seats.`}
+        hint="Choose a state for its whole history."
       >
-        <div className="map" style={{ maxWidth: 1100 }}>
+        <div className="state-sparks">
           <svg viewBox="0 0 1094 694" aria-label="Each state’s seats through time">
             <title>Each state’s seats through time</title>
             {atlas.states.map(({ code, name }) => (

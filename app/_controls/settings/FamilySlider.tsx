@@ -21,6 +21,7 @@ import { Checkbox } from "../Checkbox";
 import { Choice } from "../Choice";
 import { Slider } from "../Slider";
 import type { ControlProps } from "./props";
+import "./FamilySlider.css";
 
 const FAMILY_OPTIONS = [
   { value: "stationary", label: "Stationary" },
@@ -57,6 +58,7 @@ export function FamilySlider({ census, scope, result }: ControlProps & { census:
   const prefix = capped ? "capped-" : "";
   return (
     <>
+      <p className="kicker">Or slide from Adams’s method to Jefferson’s</p>
       <Choice
         label="Family"
         quiet

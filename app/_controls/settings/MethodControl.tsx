@@ -1,65 +1,47 @@
 import type { ReactNode } from "react";
 import { ENACTED, SETTING_KEYS, SETTINGS } from "@/lib/history";
-import { Link } from "../../_parts/Link";
-import { usePage } from "../../_state/page-context";
-import { setQuery } from "../../_state/query";
+import { readsKey } from "@/lib/publish";
 import { useScenario } from "../../_state/scenario";
-import { Choice } from "../Choice";
-import { ALL_METHOD_OPTIONS, ENACTED_OPTION } from "../method-options";
+import type { MenuOption } from "../Options";
 import { Problem } from "../Problem";
+import { FamilySlider } from "./FamilySlider";
+import { MethodOptions } from "./MethodOptions";
 import type { ControlProps } from "./props";
 
-const OPTIONS = [ENACTED_OPTION, ...ALL_METHOD_OPTIONS];
+const KEEPING_THE_SEATS = Object.fromEntries(
+  SETTING_KEYS.filter((key) => SETTINGS[key].altersSeats).map((key) => [key, null]),
+);
 
-/** Links, so that another method is one step away even without scripts. */
-function MethodLinks({ year, current }: { year: number; current?: string }): ReactNode {
-  return (
-    <nav aria-label="Method">
-      <p className="field-label">Method</p>
-      <div className="pills">
-        {ALL_METHOD_OPTIONS.map(({ value: method, label }) => (
-          <Link
-            key={method}
-            to={`census-${year}`}
-            query={{ method }}
-            aria-current={method === current ? "page" : undefined}
-          >
-            {label}
-          </Link>
-        ))}
-      </div>
-    </nav>
-  );
-}
+export function MethodControl({ census, result, effect, problem }: ControlProps): ReactNode {
+  const { page, query, settings, parsed } = useScenario();
+  const { scope } = page;
+  const method = result ? result.method : parsed.method;
+  // With no method named, all of history takes each act's own, which is as near as it can come to what Congress did.
+  const value = method === undefined || (!census && !method) ? (query.method ?? ENACTED) : (method?.id ?? ENACTED);
 
-export function MethodControl({ census, result, problem }: ControlProps): ReactNode {
-  const { page, query, parsed } = useScenario();
-  const { detached } = usePage();
-  // Without a result, one event's enacted seats are not what is shown, so they can still be chosen.
-  const asked = census ? (parsed.method ?? undefined) : parsed.method;
-  const method = result ? result.method : asked;
-  const current = method === undefined ? query.method : (method?.id ?? ENACTED);
-  const reruns = page.scope?.subject === "census";
-
-  function choose(id: string): void {
+  function choosing(id: string): Pick<MenuOption, "changes" | "link"> {
     // One event's enacted seats are a fixed table, so choosing them drops every setting that would alter it.
-    const dropped = census && id === ENACTED ? SETTING_KEYS.filter((key) => SETTINGS[key].altersSeats) : [];
-    const isUsual = id === ENACTED && page.keys.method?.fallback === id;
-    setQuery({ ...Object.fromEntries(dropped.map((key) => [key, null])), method: isUsual ? null : id });
+    const dropped = census && id === ENACTED && KEEPING_THE_SEATS;
+    const changes = {
+      ...dropped,
+      method: id === page.keys.method?.fallback && !String(settings.method).includes(":") ? null : id,
+    };
+    // What Congress did is on the census's own page, and each method on another.
+    const elsewhere = scope?.subject === "census" && (id === ENACTED || !readsKey(page, "method"));
+    if (!elsewhere) return { changes };
+    const to = `census-${census?.year}`;
+    return {
+      changes: { ...changes, method: id },
+      link: id === ENACTED ? { to, reset: true } : { to, query: { method: id } },
+    };
   }
 
-  const enacted = census
-    ? "The seats that Congress gave."
-    : "Each census keeps the rule for rounding that Congress used.";
   return (
-    <div className="field">
-      {census && reruns && !detached ? (
-        <MethodLinks year={census.year} current={current} />
-      ) : (
-        <Choice label="Method" options={reruns ? ALL_METHOD_OPTIONS : OPTIONS} value={current} onChange={choose} />
-      )}
+    <>
       <Problem text={problem} />
-      <p className="hint gist">{method === null ? enacted : method?.gist}</p>
-    </div>
+      <MethodOptions value={value} effect={effect} choosing={choosing}>
+        {census && scope && readsKey(page, "method") && <FamilySlider census={census} scope={scope} result={result} />}
+      </MethodOptions>
+    </>
   );
 }

@@ -3,41 +3,51 @@ import {
   COUNT_KINDS,
   type CountKind,
   canonicalSetting,
+  capitalise,
   countsOf,
-  DIVIDE_THRESHOLD,
+  FIRST_POPULAR_VOTE,
   SENATE_ELECTORS,
 } from "@/lib/history";
 import { setQuery } from "../../_state/query";
 import { useScenario } from "../../_state/scenario";
 import { Checkbox } from "../Checkbox";
-import { Choice } from "../Choice";
 import { ALL_METHOD_OPTIONS, DIVIDING_METHODS, methodOptions } from "../method-options";
+import { Options } from "../Options";
 import { Problem } from "../Problem";
 import { Select } from "../Select";
+import { COUNT_WORDS } from "../sentence-words";
 import type { ControlProps } from "./props";
 
-const COUNT_LABELS: Record<CountKind, string> = {
-  apportionment: "As the law did",
-  resident: "All residents",
-  citizens: "Citizens",
-  "adult-citizens": "Adult citizens",
-  corrected: "Corrected where significant",
-  "corrected-all": "Corrected everywhere",
+const COUNT_GLOSSES: Record<CountKind, string> = {
+  apportionment: "The count that Congress used",
+  resident: "Those living in each state, each counted once",
+  citizens: "Survey estimates, for 2010 and 2020",
+  "adult-citizens": "Survey estimates, for 2010 and 2020",
+  corrected: "Where the miscount of 2020 was significant",
+  "corrected-all": "By the estimated miscount of 2020, however unsure",
 };
 
-export function CountControl({ census, problem }: ControlProps): ReactNode {
+export function CountControl({ census, effect, problem }: ControlProps): ReactNode {
   const { settings, parsed } = useScenario();
   const residentsDiffer = census?.states.some(({ apportionment, resident }) => apportionment !== resident);
   const counts = census ? countsOf(census).filter((count) => count !== "resident" || residentsDiffer) : COUNT_KINDS;
-  if (counts.length < 2 && !settings.count) return null;
+  if (counts.length < 2 && census?.counted === "three_fifths") return <Problem text={problem} />;
+  const options = counts.map((value) => ({
+    value,
+    label: capitalise(COUNT_WORDS[value]),
+    gloss: COUNT_GLOSSES[value],
+    changes: { count: value === "apportionment" ? null : value },
+  }));
   return (
-    <Choice
-      label="Count people"
-      options={counts.map((value) => ({ value, label: COUNT_LABELS[value] }))}
-      value={settings.count ? parsed.count : "apportionment"}
-      problem={problem}
-      onChange={(count) => setQuery({ count: count === "apportionment" ? null : count })}
-    />
+    <>
+      <Options
+        label="Count"
+        options={options}
+        value={settings.count ? parsed.count : "apportionment"}
+        effect={effect}
+      />
+      <Problem text={problem} />
+    </>
   );
 }
 
@@ -58,31 +68,50 @@ export function AddControl({ problem }: ControlProps): ReactNode {
   );
 }
 
-const SENATE = ["2", "1", "0"].map((value) => ({ value, label: value === "2" ? "2, as in law" : value }));
+const SENATE = [
+  { value: "2", label: "Two, as in law" },
+  { value: "1", label: "One" },
+  { value: "0", label: "None" },
+].map((option) => ({ ...option, changes: { senate: canonicalSetting("senate", option.value) } }));
 
-export function SenateControl({ problem }: ControlProps): ReactNode {
+export function SenateControl({ effect, problem }: ControlProps): ReactNode {
+  const value = String(useScenario().settings.senate ?? SENATE_ELECTORS);
   return (
-    <Choice
-      label="Electors for a state’s senators"
-      options={SENATE}
-      value={String(useScenario().settings.senate ?? SENATE_ELECTORS)}
-      problem={problem}
-      onChange={(senate) => setQuery({ senate: canonicalSetting("senate", senate) })}
-    />
+    <>
+      <Options label="For a state’s senators" options={SENATE} value={value} effect={effect} />
+      <Problem text={problem} />
+    </>
   );
 }
 
-export function DivideControl({ problem }: ControlProps): ReactNode {
+/** Dividing starts from Jefferson's method, which as D'Hondt's is the commonest for seats by vote. */
+const FIRST_DIVISION = "jefferson";
+
+export function DivideControl({ effect, problem }: ControlProps): ReactNode {
   const { settings, parsed } = useScenario();
+  const divide = parsed.divide?.id ?? String(settings.divide ?? "");
+  const options = [
+    { value: "", label: "As they were cast", gloss: "Mostly, the winner takes all", changes: { divide: null } },
+    {
+      value: "divided",
+      label: "In proportion",
+      gloss: `Divided by its popular vote, from ${FIRST_POPULAR_VOTE}`,
+      changes: { divide: divide || FIRST_DIVISION },
+    },
+  ];
   return (
-    <Select
-      label="Divide electors by the vote"
-      options={[{ value: "", label: "No" }, ...methodOptions(DIVIDING_METHODS)]}
-      value={parsed.divide?.id ?? String(settings.divide ?? "")}
-      problem={problem}
-      hint={`Shares each state’s electors among those with ${DIVIDE_THRESHOLD}% of its vote. That threshold is our assumption.`}
-      onChange={(divide) => setQuery({ divide })}
-    />
+    <>
+      <Options label="A state’s electors" options={options} value={divide && "divided"} effect={effect} />
+      {divide && (
+        <Select
+          label="Divide them by"
+          options={methodOptions(DIVIDING_METHODS)}
+          value={divide}
+          problem={problem}
+          onChange={(id) => setQuery({ divide: id })}
+        />
+      )}
+    </>
   );
 }
 

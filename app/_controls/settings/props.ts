@@ -1,5 +1,6 @@
 import type { Method } from "@/lib/apportion";
 import type { Census, Election } from "@/lib/history";
+import type { Effect } from "../Options";
 
 /** What a setting's control is told of the page. It reads the setting itself from the scenario. */
 export interface ControlProps {
@@ -8,6 +9,7 @@ export interface ControlProps {
   election?: Election;
   /** What the settings came to, if they came to anything. The method is null for the enacted seats. */
   result?: { method: Method | null; house?: number; admitted?: boolean };
+  effect?: Effect;
   /** The error, if the fault lies with this setting. */
   problem?: string;
 }

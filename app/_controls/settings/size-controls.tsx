@@ -1,91 +1,89 @@
 import { type ReactNode, useState } from "react";
-import { MOST_SEATS, spellSetting } from "@/lib/history";
+import { findAct, MOST_SEATS, spellSetting } from "@/lib/history";
 import { type QueryChanges, readsKey } from "@/lib/publish";
 import { setQuery } from "../../_state/query";
 import { useScenario } from "../../_state/scenario";
-import { Choice } from "../Choice";
+import { Options } from "../Options";
 import { TextField } from "../TextField";
 import type { ControlProps } from "./props";
 
-const USUAL_TOP = 1000;
+/** The slider runs to the first of these that holds the House. */
+const SLIDER_TOPS = [1000, 2000, 5000, MOST_SEATS];
 /** For all of history, which has no one size: the slider's least, and where it waits. */
 const [STATES, HOUSE_TODAY] = [50, 435];
 
 export const HOUSE_SIZE_OPTIONS = [
-  { value: "", label: "As enacted" },
-  { value: "wyoming", label: "Wyoming rule" },
-  { value: "cube-root", label: "Cube root" },
+  { value: "", label: "As enacted", gloss: "The size that Congress chose" },
+  { value: "wyoming", label: "Wyoming rule", gloss: "A seat for each smallest state’s worth of people" },
+  { value: "cube-root", label: "Cube root", gloss: "The cube root of the whole population" },
 ];
 
-const RULE_HINTS = new Map([
-  ["wyoming", "The whole population divided by that of the smallest state."],
-  ["cube-root", "The cube root of the whole population."],
-]);
-
 /**
- * Changes the size of the House. In a larger one nearly every state gains, which tells nothing, so on leaving the enacted
- * size a page that can show shares does. The reader's later choice between seats and shares then stands.
+ * The changes that give the House another size. In a larger one nearly every state gains, which tells nothing, so on
+ * leaving the enacted size a page that can show shares does. The reader's later choice between seats and shares stands.
  */
-function useResize(): (changes: QueryChanges, continuous?: boolean) => void {
-  const {
-    page,
-    settings: { house, ratio },
-  } = useScenario();
-  const showsShares = readsKey(page, "show");
-  return (changes, continuous) => {
-    const [was, is] = [Boolean(house ?? ratio), Boolean(changes.house || changes.ratio)];
-    setQuery({ ...changes, ...(showsShares && was !== is && { show: is ? "share" : null }) }, continuous);
+function useResizing(): (size: { house?: string; ratio?: string }) => QueryChanges {
+  const { page, settings } = useScenario();
+  return ({ house = null, ratio = null }: QueryChanges) => {
+    const [was, is] = [Boolean(settings.house ?? settings.ratio), Boolean(house || ratio)];
+    return { house, ratio, ...(readsKey(page, "show") && was !== is && { show: is ? "share" : null }) };
   };
 }
 
-export function HouseControl({ census, result, problem }: ControlProps): ReactNode {
+export function HouseControl({ census, result, effect, problem }: ControlProps): ReactNode {
   const { settings, parsed } = useScenario();
-  const house = result?.house ?? (typeof parsed.house === "number" ? parsed.house : undefined);
-  const least = census?.states.length ?? STATES;
-  // The slider's range only ever widens, so that it does not shift under the hand.
-  const [top, setTop] = useState(USUAL_TOP);
-  if ((house ?? 0) > top) setTop(MOST_SEATS);
+  const house = typeof parsed.house === "number" ? parsed.house : result?.house;
+  const least = census ? census.states.length + (parsed.add?.length ?? 0) : STATES;
+  // The range that the slider had when it was taken up, so that it does not shift under the hand.
+  const [heldTop, setHeldTop] = useState<number>();
+  const top = heldTop ?? SLIDER_TOPS.find((each) => each >= (house ?? 0)) ?? MOST_SEATS;
   const asked = spellSetting("house", parsed.house) ?? String(settings.house ?? "");
-  const ruleHint = RULE_HINTS.get(asked);
-  const resize = useResize();
-  const setHouse = (value: string, continuous = false): void => resize({ house: value, ratio: null }, continuous);
+  const resizing = useResizing();
   return (
-    <TextField
-      label="House size"
-      value={asked && !ruleHint ? asked : String(house ?? "")}
-      placeholder={census ? undefined : "varies"}
-      onCommit={setHouse}
-      problem={problem}
-      hint={ruleHint ?? (result?.admitted ? "States admitted since the census hold seats on top of these." : undefined)}
-    >
-      <input
-        type="range"
-        aria-label="House size slider"
-        min={least}
-        max={top}
-        value={house ?? (census ? least : HOUSE_TODAY)}
-        onChange={({ target }) => setHouse(target.value, true)}
-      />
-      <Choice
-        label="Rule for the size"
-        quiet
-        options={HOUSE_SIZE_OPTIONS}
+    <>
+      <TextField
+        label="House size"
+        inputMode="numeric"
+        value={asked && parsed.house === undefined ? asked : String(house ?? "")}
+        placeholder={census ? undefined : "varies"}
+        onCommit={(typed) => setQuery(resizing({ house: typed }))}
+        problem={problem}
+        hint={result?.admitted ? "States admitted since the census hold seats on top of these." : undefined}
+      >
+        <input
+          type="range"
+          aria-label="House size slider"
+          min={least}
+          max={top}
+          value={house ?? (census ? findAct(census).size : HOUSE_TODAY)}
+          onChange={({ target }) => {
+            setHeldTop(top);
+            setQuery(resizing({ house: target.value }), true);
+          }}
+          onBlur={() => setHeldTop(undefined)}
+        />
+      </TextField>
+      <Options
+        label="Or follow a rule"
+        options={HOUSE_SIZE_OPTIONS.map((option) => ({ ...option, changes: resizing({ house: option.value }) }))}
         value={settings.ratio === undefined ? asked : undefined}
-        onChange={setHouse}
+        effect={effect}
       />
-    </TextField>
+    </>
   );
 }
 
 export function RatioControl({ problem }: ControlProps): ReactNode {
-  const resize = useResize();
+  const resizing = useResizing();
+  const { settings } = useScenario();
   return (
     <TextField
       label="People per seat"
-      value={String(useScenario().settings.ratio ?? "")}
+      inputMode="decimal"
+      value={String(settings.ratio ?? "")}
       problem={problem}
-      hint="Fix this ratio and let the size follow, as Congress did from 1792 to 1842."
-      onCommit={(ratio) => (ratio ? resize({ ratio, house: null }) : setQuery({ ratio }))}
+      hint="Fix this and let the size follow, as Congress did from 1792 to 1842."
+      onCommit={(ratio) => setQuery(resizing({ ratio }))}
     />
   );
 }

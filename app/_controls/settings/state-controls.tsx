@@ -7,6 +7,7 @@ import { Problem } from "../Problem";
 import { Select } from "../Select";
 import { TextField } from "../TextField";
 import type { ControlProps } from "./props";
+import "./state-controls.css";
 
 // The two settings that name states one by one.
 
@@ -81,6 +82,7 @@ export function PopulationControl({ census, problem }: ControlProps): ReactNode 
       {code && (
         <TextField
           label={`People in ${code}`}
+          inputMode="decimal"
           value={place ? formatCount(place.population) : ""}
           problem={refusal}
           onCommit={(typed) => setRefusal(editPopulation(page, census, code, typed))}

@@ -7,9 +7,11 @@ import {
   correctionsSince,
   ENACTED,
   enactedFinding,
+  enactedHeadline,
   enactedHistory,
   findCensus,
   finding,
+  type Headline,
   type Margin,
   marginSteps,
   type Revisable,
@@ -26,6 +28,7 @@ import { mapViews, type PageKind, scenarioKeys } from "./kind";
 /** What Congress did with a census. */
 export interface EnactedProps extends Revisable {
   finding: string;
+  headline: Headline;
   note?: string;
   /** Seats gained and lost since the last apportionment, by state. The first has none. */
   changes?: Record<string, number>;
@@ -33,7 +36,7 @@ export interface EnactedProps extends Revisable {
 
 export interface CensusProps {
   census: Census;
-  /** Null for a projection. */
+  /** Null for a projection, and on a method's own page. */
   enacted: EnactedProps | null;
   /** The censuses to step through. */
   stops: Pick<Census, "year" | "projected">[];
@@ -66,12 +69,12 @@ export function censusNeighbours(atlas: Atlas, year: number): string[] {
 const censusesTo = ({ censuses }: Atlas, year: number): Census[] =>
   censuses.filter((each) => each.year <= year).slice(-2);
 
-function enactedProps(atlas: Atlas, year: number, mapped: boolean): EnactedProps {
+function enactedProps(atlas: Atlas, year: number): EnactedProps {
   const figuresOf = (censuses: Census[]): EnactedProps => {
     const enacted = at(enactedHistory(censuses), censuses.length - 1);
     const changes = Object.fromEntries(enacted.states.map(({ code, change }) => [code, change ?? 0]));
     const map = { note: admissionNotes(enacted).join(" "), ...(censuses.length > 1 && { changes }) };
-    return { finding: enactedFinding(enacted), ...(mapped && map) };
+    return { finding: enactedFinding(enacted), headline: enactedHeadline(enacted), ...map };
   };
   const used = censusesTo(atlas, year);
   const today = figuresOf(used);
@@ -88,7 +91,7 @@ function censusProps(atlas: Atlas, year: number, mapped: boolean): CensusProps {
     .map(({ id, title }) => ({ id, title }));
   return {
     census,
-    enacted: census.projected ? null : enactedProps(atlas, year, mapped),
+    enacted: mapped && !census.projected ? enactedProps(atlas, year) : null,
     stops,
     related: {
       stories: storiesAbout("censuses", year).map(({ name, title }) => ({ name, title })),

@@ -3,26 +3,18 @@ import {
   type Census,
   type Election,
   findElection,
-  PRESETS,
   type Revisable,
-  rulePhrase,
-  type Timeline,
-  timelineOf,
   whatIf,
-  whatIfFinding,
-  whatTurns,
+  whatIfEffect,
+  whatIfHeadline,
 } from "../../history";
 import { SITE_NAME } from "../project";
 import { singlePage } from "./kind";
-import { correctionsTo, everyMethod, precomputed } from "./precomputed";
+import { correctionsTo, precomputed } from "./precomputed";
 
 export interface HomeFigures {
-  /** The first preset, through all of history. */
-  featured: { finding: string; rule: string; timeline: Timeline };
-  /** What turns under each preset. */
-  turning: string[];
-  /** Seats moved, by census and then by method. */
-  moved: number[][];
+  /** What all of history comes to without the three-fifths clause, and how many results change. */
+  clause: { finding: string; results: number };
 }
 
 export interface HomeProps extends Revisable {
@@ -32,12 +24,8 @@ export interface HomeProps extends Revisable {
 }
 
 function figuresOf(atlas: Atlas): HomeFigures {
-  const result = whatIf(atlas, PRESETS[0].settings);
-  return {
-    featured: { finding: whatIfFinding(result), rule: rulePhrase(result), timeline: timelineOf(result) },
-    turning: PRESETS.map(({ settings }) => whatTurns(whatIf(atlas, settings))),
-    moved: everyMethod(atlas).map(({ runs }) => runs.map((run) => run?.seatsMoved ?? 0)),
-  };
+  const result = whatIf(atlas, { enslaved: 0 });
+  return { clause: { finding: whatIfHeadline(result).title, results: whatIfEffect(result) } };
 }
 
 function homeProps(atlas: Atlas): HomeProps {
@@ -58,13 +46,14 @@ export const homeKind = singlePage<HomeProps>(
     name: "index",
     title: SITE_NAME,
     description:
-      "Every US House apportionment since 1790, re-run under every method, and the presidents, House majorities and votes that would have turned.",
+      "Every US House apportionment since 1790, re-run under every method, and the presidents, House majorities and votes that might have gone the other way.",
     keys: {
       method: { fallback: "hamilton", says: "1876 under {}" },
       census: { says: "the census of {}" },
       rule: { fallback: "jefferson", like: "method", says: "its map under {}" },
     },
     neighbours: ["election-1876"],
+    moved: { grid: "methods.html", timeline: "what-if.html?enslaved=0" },
   },
   { props: homeProps },
 );

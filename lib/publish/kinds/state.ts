@@ -49,7 +49,11 @@ export const stateKind: PageKind<StateProps> = {
       subject: code,
       keys: {
         ...ruleKeys("congress"),
-        method: { fallback: "webster", named: true, words: { [ENACTED]: "each act’s own method" } },
+        method: {
+          fallback: ENACTED,
+          formerly: { fallback: "webster", editions: ["1.0.0", "1.0.0-d68d509d", "1.1.0", "1.1.0-3d09f542"] },
+          words: { [ENACTED]: "each act’s own method" },
+        },
       },
       scope: ALL_HISTORY,
       search: [{ sort: "State", label: name, terms: [code] }],

@@ -8,8 +8,6 @@ test("dialogs and menus pass axe, and Escape returns the focus", async ({ page, 
   expect(await violations(page)).toEqual([]);
   await page.keyboard.press("Escape");
   await expect(page.getByRole("button", { name: "Cite" })).toBeFocused();
-  await page.getByRole("combobox", { name: "Search the atlas" }).fill("new");
-  expect(await violations(page)).toEqual([]);
 });
 
 test("a changed result is announced, and nothing is in motion", async ({ page, open }) => {

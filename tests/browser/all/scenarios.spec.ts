@@ -107,18 +107,3 @@ test("map, table and chart highlight the same state, by pointer and by keyboard"
   await page.keyboard.press("ArrowRight");
   await expect(page.locator("#map .readout")).toHaveText("Indiana: 13 seats, as enacted. Its exact share is 12.88.");
 });
-
-test("search finds a year, a state and another name for a method, from disk", async ({ page, open }) => {
-  await open("index.html", DISK);
-  const box = page.getByRole("combobox", { name: "Search the atlas" });
-  await box.fill("1876");
-  await expect(page.getByRole("option")).toContainText(["1876: Hayes, Tilden", "added seats"]);
-  await box.fill("1870 webster");
-  await expect(page.getByRole("option")).toContainText(["1870 under Webster"]);
-  await box.fill("zzz");
-  await expect(page.getByText("Nothing found")).toBeVisible();
-  await box.fill("D'Hondt");
-  await box.press("Enter");
-  await expect(page).toHaveURL(/method-jefferson\.html$/);
-  await expect(page.locator("math").first()).toBeVisible();
-});

@@ -1,13 +1,13 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import type { Effect } from "@/app/_controls/Options";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
 import { AsRecorded } from "@/app/_figures/DependsOn";
 import { SizeStrip } from "@/app/_figures/SizeStrip";
 import { TallyBar } from "@/app/_figures/TallyBar";
 import { TieNotices } from "@/app/_figures/TieNotices";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Notes } from "@/app/_parts/Notes";
@@ -17,11 +17,11 @@ import {
   attempt,
   type Census,
   countNote,
-  NO_RESULT,
+  electionEffect,
+  electionHeadline,
+  noResultHeadline,
   recount,
   recountNotes,
-  verdict,
-  verdictContext,
 } from "@/lib/history";
 import { type ElectionProps, storiesAbout } from "@/lib/publish";
 import { Assumptions } from "./Assumptions";
@@ -39,50 +39,51 @@ function Recounted({ election, census, years, congresses }: ElectionProps & { ce
   );
   const shown = useMemo(() => result ?? recount(election, census), [result, election, census]);
   const method = result?.method?.id;
+  const effect: Effect = { heading: "Result", of: (choice) => electionEffect(recount(election, census, choice)) };
   return (
     <Explorer
       error={error}
-      heading={
-        <Heading
-          kicker={<ElectionStepper election={election} years={years} />}
-          title={result ? verdict(result) : NO_RESULT}
-        >
-          {result ? verdictContext(result) : `${error.message} The figures below show history alone.`}
-        </Heading>
-      }
-      lead={
+      kicker={<ElectionStepper election={election} years={years} />}
+      headline={result ? electionHeadline(result) : noResultHeadline(error)}
+      controls={<ScenarioSentence election={election} census={census} result={result} error={error} effect={effect} />}
+      aside={
         <>
-          <TieNotices ties={result?.ties} />
           <TallyBar result={shown} />
-          <ElectionMap result={shown} />
+          <TieNotices ties={result?.ties} />
         </>
       }
-      controls={<ScenarioControls election={election} census={census} result={result} error={error} />}
+      picture={<ElectionMap result={shown} />}
+      why={<SizeStrip election={election} census={census} house={result?.house} enacted={!result?.method} />}
       details={
         <>
-          {result && <Notes notes={[...recountNotes(result), countNote(result.plan)]} />}
-          {result?.divide && <DivisionTable result={result} />}
-          {result && <FewestVoters result={result} />}
-          {result && <StateTable result={result} />}
-          <SizeStrip election={election} census={census} house={result?.house} enacted={!result?.method} />
-          {result && <MethodTable result={result} />}
-          <AsRecorded>
-            <WhatHappened election={election} />
-          </AsRecorded>
+          <div className="pair">
+            <section>
+              <h2>State by state</h2>
+              {result && <Notes notes={[...recountNotes(result), countNote(result.plan)]} />}
+              {result && <StateTable result={result} />}
+              {result && <FewestVoters result={result} />}
+            </section>
+            <section>
+              <h2>Under every method</h2>
+              {result?.divide && <DivisionTable result={result} />}
+              {result && <MethodTable result={result} />}
+              <AsRecorded>
+                <WhatHappened election={election} />
+              </AsRecorded>
+            </section>
+          </div>{" "}
           {result && <Assumptions result={result} />}
+          <Related
+            stories={storiesAbout("elections", election.year)}
+            censuses={[census.year]}
+            congresses={congresses}
+            methods={METHODS.filter(({ id }) => id === method).map(({ id }) => id)}
+            more={[
+              { label: "Every election", to: "elections" },
+              { label: "The seats behind this count", to: `census-${census.year}`, query: { method } },
+            ]}
+          />
         </>
-      }
-      below={
-        <Related
-          stories={storiesAbout("elections", election.year)}
-          censuses={[census.year]}
-          congresses={congresses}
-          methods={METHODS.filter(({ id }) => id === method).map(({ id }) => id)}
-          more={[
-            { label: "Every election", to: "elections" },
-            { label: "The seats behind this count", to: `census-${census.year}`, query: { method } },
-          ]}
-        />
       }
     />
   );

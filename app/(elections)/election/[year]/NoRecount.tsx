@@ -9,11 +9,9 @@ export function NoRecount({ election, years }: Pick<ElectionProps, "election" | 
     <div className="column">
       <Heading
         kicker={<ElectionStepper election={election} years={years} />}
-        title={`The election of ${election.year} cannot be recounted, because no census lay behind its electors.`}
+        title={`No census lay behind ${election.year}, so it cannot be recounted`}
       >
-        A recount lets voters and legislatures choose as they did, and changes only the number of electors, by
-        apportioning a census afresh. The seats of the first Congress were written into the Constitution, so there is no
-        count to apportion.
+        A recount apportions a census afresh. The seats of the first Congress were written into the Constitution.
       </Heading>
       <WhatHappened election={election} />
       <Related stories={STORIES.filter(({ name }) => name === "1792")} elections={years.slice(1, 2)} />

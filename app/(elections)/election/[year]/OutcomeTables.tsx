@@ -84,7 +84,7 @@ export function DivisionTable({ result }: { result: Recount }): ReactNode {
     <OutcomeTable
       id="divisions"
       title={divisionsTitle(result)}
-      note={`The mathematics that shares seats among states here shares electors among candidates. All but exact shares assume a threshold of ${DIVIDE_THRESHOLD}%.`}
+      note={`The mathematics that shares seats among states here shares electors among candidates. All that round assume a threshold of ${DIVIDE_THRESHOLD}%.`}
       result={result}
       setting="divide"
       methods={DIVIDING_METHODS}

@@ -14,6 +14,7 @@ export function CensusStepper({ census, stops }: CensusProps): ReactNode {
       title={census.projected ? `${census.year}, a projection` : `Census of ${census.year}`}
       stops={stops.map(({ year, projected }) => ({
         label: `${year}${projected ? " (proj.)" : ""}`,
+        short: String(year),
         to: `census-${year}`,
       }))}
       at={stops.findIndex(({ year }) => year === census.year)}

@@ -1,119 +1,104 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
 import { AsRecorded } from "@/app/_figures/DependsOn";
+import { SignpostBars } from "@/app/_figures/SignpostBars";
+import { TieNotices } from "@/app/_figures/TieNotices";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
-import { EnactedMap } from "@/app/_maps/CensusMap";
+import { CensusMap, EnactedMap, useShares } from "@/app/_maps/CensusMap";
 import { Notes } from "@/app/_parts/Notes";
-import { Term } from "@/app/_parts/Term";
-import { useSettings } from "@/app/_state/scenario";
+import { useScenario, useSettings } from "@/app/_state/scenario";
 import { METHODS } from "@/lib/apportion";
 import {
   attempt,
-  type Census,
+  censusHeadline,
   countNote,
   findAct,
   listOf,
   methodsFinding,
-  NO_RESULT,
+  noResultHeadline,
   runScenario,
-  type Scenario,
-  type ScenarioError,
-  type Settings,
   setsOnlyMethod,
-  sharingNote,
 } from "@/lib/history";
+import { usualMethod } from "@/lib/history/recount/seating";
 import type { CensusProps } from "@/lib/publish";
 import { Caveat, CensusRelated, CensusStepper } from "./CensusParts";
+import { censusEffect } from "./census-effect";
+import { MethodGroups } from "./MethodGroups";
 import { SideBySide } from "./SideBySide";
-import { SmallMaps } from "./SmallMaps";
-import { WhatCongressDid } from "./WhatCongressDid";
+import { ActMap, WhatCongressDid } from "./WhatCongressDid";
 
-interface Runs {
-  scenarios: Scenario[];
-  refused: { name: string; error?: ScenarioError }[];
+/** Every method's seats, in groups and state by state. */
+function EveryMethod({ census }: Pick<CensusProps, "census">): ReactNode {
+  const settings = useSettings();
+  const runs = useMemo(
+    () => METHODS.map(({ id, name }) => ({ name, ...attempt(() => runScenario(census, { ...settings, method: id })) })),
+    [census, settings],
+  );
+  const scenarios = runs.flatMap(({ value }) => value ?? []);
+  const refused = runs.filter(({ error }) => error);
+  if (scenarios.length === 0) return null;
+  return (
+    <section>
+      <h2 id="methods">What each method would do</h2>
+      {!census.projected && <p className="standfirst">{methodsFinding(scenarios)}</p>}
+      {refused.length > 0 && (
+        <p className="notice">
+          {listOf(refused.map(({ name }) => name))}: left out. {refused[0]?.error?.message}
+        </p>
+      )}
+      <MethodGroups census={census} scenarios={scenarios} />
+      <SideBySide census={census} scenarios={scenarios} />
+    </section>
+  );
 }
 
-function everyMethod(census: Census, settings: Settings): Runs {
-  const runs = METHODS.map(({ id, name }) => ({
-    name,
-    ...attempt(() => runScenario(census, { ...settings, method: id })),
-  }));
-  return { scenarios: runs.flatMap(({ value }) => value ?? []), refused: runs.filter(({ error }) => error) };
-}
-
+/** A census as Congress apportioned it. A projection, or any setting, is shown under the method of the day. */
 export function CensusView(props: CensusProps): ReactNode {
   const { census, enacted } = props;
-  const settings = useSettings();
-  const { scenarios, refused } = useMemo(() => everyMethod(census, settings), [census, settings]);
-  const history = useMemo(
-    () =>
-      enacted && (
-        <AsRecorded>
-          <WhatCongressDid census={census} enacted={enacted} />
-        </AsRecorded>
-      ),
-    [census, enacted],
+  const [settings, { parsed }] = [useSettings(), useScenario()];
+  const method = usualMethod(census.acts.find(({ id }) => id === parsed.act) ?? findAct(census)).id;
+  const run = useMemo(() => attempt(() => runScenario(census, { ...settings, method })), [census, settings, method]);
+  const { value: scenario, error } = run;
+  const shares = useShares(scenario);
+  const asItWas = scenario && setsOnlyMethod(scenario.parsed) && enacted;
+  const actMap = enacted && (
+    <AsRecorded>
+      <ActMap census={census} enacted={enacted} />
+    </AsRecorded>
   );
-  const [first] = scenarios;
-  const error = first ? undefined : refused[0]?.error;
-  const finding = first ? methodsFinding(scenarios) : NO_RESULT;
-  // A link to a scenario is headed by that scenario, and any other by what happened.
-  const opensWithHistory = enacted && first && setsOnlyMethod(first.parsed);
+  const supposed = scenario ? (
+    <CensusMap scenario={scenario} views={1} />
+  ) : (
+    <EnactedMap census={census} act={findAct(census)} />
+  );
   return (
-    <>
-      <Heading
-        kicker={<CensusStepper {...props} />}
-        before={opensWithHistory ? undefined : enacted?.finding}
-        title={opensWithHistory ? enacted.finding : finding}
-      >
-        {first ? sharingNote(first) : error?.message}
-      </Heading>
-      {history}
-      <Explorer
-        error={error}
-        heading={
-          <div>
-            {enacted && <h2 id="methods">What it might have done</h2>}
-            {enacted && (
-              <p className="live-result" aria-live="polite">
-                {finding}
-              </p>
-            )}
-            <p className="hint">
-              A method is a rule for turning each state’s exact share, its <Term id="quota">quota</Term>, into whole
-              seats.
-            </p>
-          </div>
-        }
-        lead={
-          <>
-            {first && refused.length > 0 && (
-              <p className="notice">
-                {listOf(refused.map(({ name }) => name))}: left out. {refused[0]?.error?.message}
-              </p>
-            )}
-            {first ? (
-              <SmallMaps census={census} scenarios={scenarios} />
-            ) : (
-              <EnactedMap census={census} act={findAct(census)} />
-            )}
-          </>
-        }
-        controls={
-          <ScenarioControls census={census} result={settings.ratio === undefined ? first : undefined} error={error} />
-        }
-        below={
-          <>
-            <Notes notes={[first ? countNote(first.plan) : ""]} />
-            <Caveat census={census} />
-            {first && <SideBySide census={census} scenarios={scenarios} />}
-            <CensusRelated {...props} scenario={first} />
-          </>
-        }
-      />
-    </>
+    <Explorer
+      error={error}
+      kicker={<CensusStepper {...props} />}
+      headline={asItWas ? asItWas.headline : scenario ? censusHeadline(scenario, shares) : noResultHeadline(error)}
+      controls={
+        <ScenarioSentence
+          census={census}
+          result={asItWas ? { method: null, house: scenario.house } : scenario}
+          error={error}
+          effect={censusEffect(census, scenario, method)}
+        />
+      }
+      aside={<Caveat census={census} />}
+      picture={asItWas ? actMap : supposed}
+      why={!asItWas && scenario && <SignpostBars scenario={scenario} />}
+      details={
+        <>
+          <TieNotices ties={asItWas ? [] : scenario?.ties} />
+          <Notes notes={[scenario ? countNote(scenario.plan) : ""]} />
+          {asItWas && <WhatCongressDid census={census} />}
+          <EveryMethod census={census} />
+          {!asItWas && enacted && <WhatCongressDid census={census}>{actMap}</WhatCongressDid>}
+          <CensusRelated {...props} scenario={scenario} />
+        </>
+      }
+    />
   );
 }

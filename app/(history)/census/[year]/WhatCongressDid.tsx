@@ -38,7 +38,8 @@ function Reproduction({ census, act }: { census: Census; act: Act }): ReactNode 
   );
 }
 
-function ChangeMap({ census, enacted: { changes, finding, note } }: Props): ReactNode {
+/** The seats that an act gave, against those before it. */
+export function ActMap({ census, enacted: { changes, finding, note } }: Props): ReactNode {
   const act = findAct(census);
   const scale = changeScale(Object.values(changes ?? { none: 0 }));
   const marks = census.states.map(({ code, name }): MapMark => {
@@ -74,17 +75,18 @@ interface Props {
   enacted: EnactedProps;
 }
 
-/** The apportionment as it happened: its map, its acts, and the bills that failed. */
-export function WhatCongressDid({ census, enacted }: Props): ReactNode {
+/** The acts, and the bills that failed. `children` come before them. */
+export function WhatCongressDid({ census, children }: { census: Census; children?: ReactNode }): ReactNode {
   const { year, acts, proposals } = census;
   return (
-    <div className="enacted">
-      <ChangeMap census={census} enacted={enacted} />
-      <section className="cards" aria-label="Acts and bills">
+    <section>
+      <h2>What Congress did</h2>
+      {children && <div className="column">{children}</div>}
+      <div className="cards">
         {acts.map((act) => (
           <article key={act.id}>
             <p className="kicker">{STATUS[act.status]}</p>
-            <h2>{capitalise(actPhrase(act))}</h2>
+            <h3>{capitalise(actPhrase(act))}</h3>
             <p>
               {actSummary(act)} <Reproduction census={census} act={act} />
             </p>
@@ -98,7 +100,7 @@ export function WhatCongressDid({ census, enacted }: Props): ReactNode {
         ))}
         {proposals.length > 0 && (
           <article id="bills">
-            <h2>Bills that failed</h2>
+            <h3>Bills that failed</h3>
             {proposals.map((bill) => (
               <p key={bill.id}>
                 <Link to={`census-${year}`} query={proposalSettings(bill)} reset>
@@ -109,7 +111,7 @@ export function WhatCongressDid({ census, enacted }: Props): ReactNode {
             ))}
           </article>
         )}
-      </section>
-    </div>
+      </div>
+    </section>
   );
 }

@@ -113,7 +113,7 @@ export function NearMisses({ calls }: { calls: NearMiss[] }): ReactNode {
     <DataTable
       id="calls"
       title="Closest calls, as it happened"
-      note="The least change in the state’s count that would have moved a seat, under the method credited for that census and at the enacted size."
+      note="The least change in the state’s count that would have moved a seat, at the enacted size, under the method that Congress used or that historians say it used."
       columns={[
         { label: "Census" },
         { label: "It would have", text: true },

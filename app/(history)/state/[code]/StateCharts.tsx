@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { NEUTRAL } from "@/app/_figures/colours";
 import { type Series, TimeChart } from "@/app/_figures/TimeChart";
 import {
   capitalise,
@@ -33,22 +34,22 @@ export function SeatsChart({ result, ...props }: Props & { result: WhatIf }): Re
   const quotas = pointsOf(props, ({ population }, { peoplePerSeat }) => population / peoplePerSeat);
   const series: Series[] = [
     {
-      label: "Enacted",
-      colour: "var(--seats)",
+      label: "Seats",
+      colour: NEUTRAL,
       mark: "bar",
       labelled: true,
       points: pointsOf(props, ({ seats }) => seats),
     },
-    { label: "Quota", colour: "var(--edge)", mark: "dashed", points: quotas },
+    { label: "Its share, unrounded", colour: "var(--edge)", mark: "dashed", points: quotas },
   ];
   const label = `${capitalise(rulePhrase(result))}, where it differs`;
   if (hasRule(result)) series.push({ label, colour: "var(--ink)", mark: "ring", points: changed });
   return (
     <TimeChart
       id="seats"
-      height={240}
+      tall
       title={`${state.name}’s seats at each census`}
-      note={`The quota is the state’s exact share of the House as enacted. ${divisionNote(history, state.code)}`.trim()}
+      note={divisionNote(history, state.code)}
       series={series}
     />
   );
@@ -61,7 +62,7 @@ export function PeopleChart(props: Props): ReactNode {
     <TimeChart
       id="people"
       height={180}
-      title={`People a seat in ${name}`}
+      title={`People per seat in ${name}`}
       note={`On the seats enacted.${early ? " Through 1860 the count included three-fifths of enslaved people." : ""}`}
       format={formatNumber}
       series={[

@@ -1,27 +1,28 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import type { Effect } from "@/app/_controls/Options";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
 import { useCensuses } from "@/app/_data/record/censuses";
 import { useRule } from "@/app/_data/record/use-rule";
 import { AsRecorded, DependsOn } from "@/app/_figures/DependsOn";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
+import { Link } from "@/app/_parts/Link";
 import { Notes } from "@/app/_parts/Notes";
-import { useScenario } from "@/app/_state/scenario";
 import { METHODS } from "@/lib/apportion";
 import {
+  divisionNote,
   enactedHistory,
   joinedNote,
-  NO_RESULT,
-  peakNote,
-  stateFinding,
-  stateRuleFinding,
+  noResultHeadline,
+  stateEffect,
+  stateHeadline,
+  whatIf,
   whatIfNotes,
 } from "@/lib/history";
-import { canonicalAddress, statePage, storiesAbout } from "@/lib/publish";
+import { statePage, storiesAbout } from "@/lib/publish";
 import type { StateProps } from "@/lib/publish/kinds/state";
 import { ByMethod, NearMisses } from "./ByMethod";
 import { Events } from "./Events";
@@ -32,41 +33,31 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
   const censuses = useCensuses();
   const history = useMemo(() => enactedHistory(censuses), [censuses]);
   const { result, error } = useRule({ censuses });
-  const { page, query } = useScenario();
   const states = history.at(-1)?.states ?? [];
   const stops = states.map((each) => ({ label: each.name, to: statePage(each.code) }));
-  const [happened, supposed] = [stateFinding(history, state), stateRuleFinding(result, state)];
-  // Its own address is headed by what happened, and any other by what is supposed.
-  const supposing = canonicalAddress(page, query) !== canonicalAddress(page, {}) && supposed !== "";
-  const record = [joinedNote(state), peakNote(history, state)];
+  const effect: Effect = { heading: "In all", of: (settings) => stateEffect(whatIf({ censuses }, settings), code) };
   return (
     <Explorer
       error={error}
-      heading={
-        <Heading
-          kicker={
-            <Stepper name="States" title={name} stops={stops} at={states.findIndex((each) => each.code === code)} />
-          }
-          before={supposing ? happened : undefined}
-          title={error ? NO_RESULT : supposing ? supposed : happened}
-        >
-          {error?.message ?? (supposing ? record : [...record, supposed]).join(" ")}
-        </Heading>
-      }
-      lead={
+      kicker={<Stepper name="States" title={name} stops={stops} at={states.findIndex((each) => each.code === code)} />}
+      headline={error ? noResultHeadline(error) : stateHeadline(history, state, result)}
+      controls={<ScenarioSentence error={error} effect={effect} />}
+      aside={
         <>
-          <SeatsChart history={history} state={state} result={result} />
-          <Notes notes={whatIfNotes(result)} />
+          <Notes notes={[joinedNote(state), divisionNote(history, code)]} />
+          <Link className="onward" to="history" query={{ state: code }}>
+            Follow {name} on the map
+          </Link>
         </>
       }
-      controls={<ScenarioControls error={error} />}
+      picture={<SeatsChart history={history} state={state} result={result} />}
       details={
-        <AsRecorded>
-          <PeopleChart history={history} state={state} />
-        </AsRecorded>
-      }
-      below={
         <>
+          <Notes notes={whatIfNotes(result)} />
+          <AsRecorded>
+            <PeopleChart history={history} state={state} />
+          </AsRecorded>
+          <h2>{name} under each method</h2>
           <DependsOn except={["method"]}>
             <ByMethod state={state} rule={result} plain={figures.byMethod}>
               <AsRecorded>
@@ -78,10 +69,7 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
           <Related
             stories={storiesAbout("states", code)}
             methods={METHODS.map(({ id }) => id)}
-            more={[
-              { label: `Follow ${name} on the map`, to: "history", query: { state: code } },
-              { label: "This rule in every state", to: "what-if", query: { method: result.method?.id } },
-            ]}
+            more={[{ label: "This rule in every state", to: "what-if", query: { method: result.method?.id } }]}
           />
         </>
       }

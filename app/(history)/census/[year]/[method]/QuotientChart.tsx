@@ -11,6 +11,7 @@ import {
   type Working,
   type WorkingRow,
 } from "@/lib/history";
+import "./QuotientChart.css";
 
 const ROW = 17;
 const UP = "var(--gain-3)";
@@ -57,7 +58,7 @@ export function QuotientChart({
             key={row.code}
             transform={`translate(0 ${at * ROW + 9})`}
             data-state={row.code}
-            className="chart-row dense"
+            className="chart-row quotient-row"
           >
             <text x={-58} y={4}>
               {row.code}

@@ -1,31 +1,30 @@
 "use client";
 
 import { type ReactNode, useMemo } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
+import { SignpostBars } from "@/app/_figures/SignpostBars";
 import { TieNotices } from "@/app/_figures/TieNotices";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { CensusMap, EnactedMap, useShares } from "@/app/_maps/CensusMap";
 import { Notes } from "@/app/_parts/Notes";
 import { useSettings } from "@/app/_state/scenario";
 import {
   attempt,
+  censusHeadline,
   countNote,
-  distanceNote,
   findAct,
-  finding,
-  NO_RESULT,
+  noResultHeadline,
   runScenario,
   setsOnlyMethod,
-  shareFinding,
 } from "@/lib/history";
 import type { RerunProps } from "@/lib/publish";
 import { Caveat, CensusRelated, CensusStepper } from "../CensusParts";
+import { censusEffect } from "../census-effect";
 import { SeatTable } from "./SeatTable";
 import { Working } from "./Working";
 
 export function RerunView(props: RerunProps): ReactNode {
-  const { census, method, margins, enacted } = props;
+  const { census, method, margins } = props;
   const settings = useSettings();
   const { value: scenario, error } = useMemo(() => attempt(() => runScenario(census, settings)), [census, settings]);
   const shares = useShares(scenario);
@@ -33,31 +32,34 @@ export function RerunView(props: RerunProps): ReactNode {
   return (
     <Explorer
       error={error}
-      heading={
-        <Heading
-          kicker={<CensusStepper {...props} />}
-          before={enacted?.finding}
-          title={scenario ? (shares ? shareFinding : finding)(scenario) : NO_RESULT}
-        >
-          {scenario ? distanceNote(scenario) : error.message}
-        </Heading>
+      kicker={<CensusStepper {...props} />}
+      headline={scenario ? censusHeadline(scenario, shares) : noResultHeadline(error)}
+      controls={
+        <ScenarioSentence census={census} result={scenario} error={error} effect={censusEffect(census, scenario)} />
       }
-      lead={
+      aside={
         <>
           <TieNotices ties={scenario?.ties} />
-          {scenario ? <CensusMap scenario={scenario} /> : <EnactedMap census={census} act={findAct(census)} />}
+          <Caveat census={census} />
         </>
       }
-      controls={<ScenarioControls census={census} result={scenario} error={error} />}
+      picture={scenario ? <CensusMap scenario={scenario} /> : <EnactedMap census={census} act={findAct(census)} />}
+      why={scenario && <SignpostBars scenario={scenario} />}
       details={
         <>
-          <Notes notes={[scenario ? countNote(scenario.plan) : ""]} />
-          <Caveat census={census} />
-          {scenario && <SeatTable scenario={scenario} />}
-          {scenario && <Working scenario={scenario} knownMargins={untouched ? margins : null} />}
+          {scenario && (
+            <div className="pair">
+              <section>
+                <h2>State by state</h2>
+                <Notes notes={[countNote(scenario.plan)]} />
+                <SeatTable scenario={scenario} />
+              </section>
+              <Working scenario={scenario} knownMargins={untouched ? margins : null} />
+            </div>
+          )}
+          <CensusRelated {...props} scenario={scenario} />
         </>
       }
-      below={<CensusRelated {...props} scenario={scenario} />}
     />
   );
 }

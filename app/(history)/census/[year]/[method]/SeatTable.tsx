@@ -25,7 +25,7 @@ export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
       fold={editing ? undefined : "states"}
       tools={edit}
       hint={editing ? "Type over a population and press Enter. Clear it to have the record’s again." : undefined}
-      title={`State by state, ${scenarioSubject(scenario)}`}
+      title={`Seats by state, ${scenarioSubject(scenario)}`}
       note="The quota is a state’s exact share of the House. To get more than it rounded up, or less than it rounded down, is a quota violation."
       source={`${states.some(({ derived }) => derived) ? `${DERIVED_NOTE} ` : ""}${censusSource(plan.census, plan.count)}`}
       columns={[
@@ -37,7 +37,7 @@ export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
         ...(shares ? [{ label: "Change in share", signed: true, decimals: 2 }] : []),
         { label: "Quota", decimals: 3 },
         { label: "Population" },
-        { label: "People a seat", decimals: 0 },
+        { label: "People a seat", shown: "People per seat", decimals: 0 },
         { label: "Flags", text: true, csvOnly: !flagged },
         { label: "Basis", csvOnly: true },
       ]}

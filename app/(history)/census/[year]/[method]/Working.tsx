@@ -41,7 +41,7 @@ function Checks({ scenario: { states, method, compare, plan } }: { scenario: Sce
     [
       "districtRatio",
       "Most people a seat over fewest",
-      "People a seat in the worst-served state, over those in the best-served.",
+      "People per seat in the worst-served state, over those in the best-served.",
     ],
     ["loosemoreHanby", "Loosemore-Hanby", "The percent of seats that sit above their states’ exact shares."],
     ["gallagher", "Gallagher", "Squares the gaps between shares of seats and of people, so large gaps count most."],
@@ -54,7 +54,7 @@ function Checks({ scenario: { states, method, compare, plan } }: { scenario: Sce
         <dd>{namedOrCounted(states.filter(({ violation }) => violation === "above"))}</dd>
         <dt>Below quota</dt>
         <dd>{namedOrCounted(states.filter(({ violation }) => violation === "below"))}</dd>
-        <dt>Fewer than {formatNumber(FEWEST_PEOPLE_A_SEAT)} people a seat, the Constitution’s limit</dt>
+        <dt>Fewer than {formatNumber(FEWEST_PEOPLE_A_SEAT)} people per seat, the Constitution’s limit</dt>
         <dd>{namedOrCounted(states.filter(({ belowLimit }) => belowLimit))}</dd>
       </dl>
       <DataTable
@@ -123,7 +123,6 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
       : "";
   return (
     <section>
-      {kind !== "none" && <ClosestCalls scenario={scenario} margins={margins} />}
       <h2>The working</h2>
       <ol className="steps">
         {stepsOf(scenario, working).map((step) => (
@@ -133,6 +132,8 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
       {working.interval && <p>{divisorNote(scenario, working)}</p>}
       {kind !== "none" && (
         <>
+          {" "}
+          <ClosestCalls scenario={scenario} margins={margins} />
           <Fold title="Which states are rounded up, and which down">
             <QuotientChart scenario={scenario} working={working} />
           </Fold>

@@ -1,0 +1,110 @@
+import { sort } from "d3-array";
+import { type ReactNode, useState } from "react";
+import {
+  censusSource,
+  changedBars,
+  formatNumber,
+  narrowestBars,
+  type Scenario,
+  type SignpostBar,
+  scenarioSubject,
+  signpostsNote,
+  spell,
+  workingOf,
+} from "@/lib/history";
+import { Picture } from "./Picture";
+import { across } from "./Plot";
+import "./SignpostBars.css";
+
+const FIRST_SHOWN = 4;
+/** So few more are shown with the first. */
+const MOST_SHOWN = 8;
+
+function outcomeOf({ seat, earned, tied }: SignpostBar): string {
+  if (tied) return `ties for seat ${seat}`;
+  return seat === 1 ? "is due one seat" : `${earned ? "earns" : "misses"} seat ${formatNumber(seat)}`;
+}
+
+/** Two decimals, or as many as tell a quotient from its signpost and from a whole seat. */
+function decimalsFor({ quotient, signpost, tied }: SignpostBar, most: number): number {
+  const looksEqual = (decimals: number): boolean =>
+    [signpost, Math.round(quotient)].some((mark) => mark?.toFixed(decimals) === quotient.toFixed(decimals));
+  let decimals = 2;
+  while (!tied && decimals < most && looksEqual(decimals)) decimals++;
+  return decimals;
+}
+
+const middleOf = ({ signpost, seat }: SignpostBar): number => signpost ?? seat - 0.5;
+
+function Bar({ bar, reach, mostDecimals }: { bar: SignpostBar; reach: number; mostDecimals: number }): ReactNode {
+  const { code, name, quotient, signpost, earned } = bar;
+  const decimals = decimalsFor(bar, mostDecimals);
+  const length = Math.min(2 * reach, Math.max(reach / 50, quotient - middleOf(bar) + reach));
+  return (
+    <li className={earned ? "earned" : "missed"} data-state={code}>
+      <b>{name}</b>{" "}
+      <span className="outcome">
+        <strong>{formatNumber(quotient, decimals)}</strong> {outcomeOf(bar)}
+      </span>{" "}
+      <svg aria-hidden="true">
+        <rect width="100%" y={4} height={12} className="track" />
+        <rect width={across(0, 2 * reach)(length)} y={4} height={12} className="length" />
+        {signpost !== null && <line x1="50%" x2="50%" y2={20} className="post" />}
+      </svg>
+      {signpost !== null && (
+        <small>
+          <span className="unseen">The signpost is at </span>
+          {formatNumber(signpost, decimals).replace(/\.?0+$/, "")}
+        </small>
+      )}
+    </li>
+  );
+}
+
+/** The largest gains and the largest losses, in equal numbers as far as there are any. */
+function leading(bars: SignpostBar[]): SignpostBar[] {
+  const rank = (bar: SignpostBar): number => bars.filter(({ earned }) => earned === bar.earned).indexOf(bar);
+  const first = sort(bars, rank).slice(0, FIRST_SHOWN);
+  return bars.filter((bar) => first.includes(bar));
+}
+
+/** Why seats move: each changed state's bar passes, or misses, its signpost. */
+export function SignpostBars({ scenario }: { scenario: Scenario }): ReactNode {
+  const [all, setAll] = useState(false);
+  const working = workingOf(scenario);
+  const changed = changedBars(scenario, working);
+  const bars = changed.length > 0 ? changed : narrowestBars(scenario, working);
+  if (working.kind === "none" || bars.length === 0) return null;
+  const shown = all || bars.length <= MOST_SHOWN ? bars : leading(bars);
+  const reach = shown.every((bar) => Math.abs(bar.quotient - middleOf(bar)) <= 0.5) ? 0.5 : 1;
+  const which = changed.length === 1 ? "this one" : `these ${spell(changed.length)}`;
+  return (
+    <Picture
+      id="why"
+      title={`Bars and signposts, ${scenarioSubject(scenario)}`}
+      source={censusSource(scenario.plan.census, scenario.plan.count)}
+    >
+      <div className="signpost-bars">
+        <div className="how-to-read">
+          <h2>{changed.length > 0 ? `Why ${which}` : "The narrowest seats"}</h2>
+          <p>{signpostsNote(scenario, working)}</p>
+          {bars.length > MOST_SHOWN && (
+            <button
+              type="button"
+              className="quiet-button needs-script"
+              aria-expanded={all}
+              onClick={() => setAll(!all)}
+            >
+              {all ? "Show the largest changes" : `Show all ${bars.length}`}
+            </button>
+          )}
+        </div>
+        <ul>
+          {shown.map((bar) => (
+            <Bar key={`${bar.code} ${bar.seat}`} bar={bar} reach={reach} mostDecimals={working.decimals + 1} />
+          ))}
+        </ul>
+      </div>
+    </Picture>
+  );
+}

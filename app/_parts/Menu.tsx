@@ -1,0 +1,93 @@
+import { type ReactNode, useEffect, useId, useRef, useState } from "react";
+import "./Menu.css";
+
+interface Props {
+  /** What the menu is of, for screen readers. */
+  name: string;
+  /** The words on its button. */
+  label: ReactNode;
+  className?: string;
+  /** It opens under the nearest ancestor that matches, if not under its button. */
+  under?: string;
+  /** In pixels, if not as wide as what it opens under. */
+  width?: number;
+  /** On a narrow screen it rises from the foot. */
+  sheet?: boolean;
+  /** Drawn only while the menu is open. */
+  children: ReactNode;
+}
+
+// In pixels.
+const [EDGE, LEAST_ROOM] = [12, 280];
+
+/** A menu is placed once, as it opens, so that it stays under the hand while the page around it changes. */
+function place({ style }: HTMLElement, anchor: Element, wanted?: number): void {
+  const box = anchor.getBoundingClientRect();
+  const { clientWidth, clientHeight } = document.documentElement;
+  const width = Math.min(wanted ?? box.width, clientWidth - 2 * EDGE);
+  const left = Math.min(box.left, clientWidth - width - EDGE);
+  const room = Math.max(LEAST_ROOM, clientHeight - box.bottom - EDGE);
+  for (const [name, pixels] of Object.entries({ top: box.bottom + scrollY, left: left + scrollX, width, room }))
+    style.setProperty(`--menu-${name}`, `${pixels}px`);
+}
+
+/** Closes the menu that holds an element. */
+export const closeMenu = (inside: Element): void => inside.closest<HTMLElement>("[popover]")?.hidePopover();
+
+/** A button and its popover. The browser closes it on Escape or a click outside, and minds the focus. */
+export function Menu({ name, label, className = "", under, width, sheet, children }: Props): ReactNode {
+  const id = useId();
+  const [button, popover] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
+  const [open, setOpen] = useState(false);
+
+  function follow(opening: boolean): void {
+    const anchor = under ? button.current?.closest(under) : button.current;
+    if (opening && popover.current && anchor) place(popover.current, anchor, width);
+    setOpen(opening);
+  }
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once, for a click that came before the scripts
+  useEffect(() => {
+    if (popover.current?.matches(":popover-open")) follow(true);
+  }, []);
+
+  return (
+    <>
+      <button
+        ref={button}
+        type="button"
+        className={`menu-button quiet-button needs-script ${className}`.trim()}
+        popoverTarget={id}
+        aria-haspopup="dialog"
+        aria-expanded={open}
+      >
+        {label}
+      </button>
+      <div
+        ref={popover}
+        id={id}
+        popover="auto"
+        role="dialog"
+        aria-label={name}
+        className={sheet ? "menu sheet" : "menu"}
+        onBeforeToggle={({ newState, target }) => target === popover.current && follow(newState === "open")}
+        onBlur={({ currentTarget, relatedTarget }) => {
+          // Tabbing out must not leave it lying over whatever has the focus.
+          const left = relatedTarget && relatedTarget !== button.current && !currentTarget.contains(relatedTarget);
+          if (left && !relatedTarget.closest("dialog")) currentTarget.hidePopover();
+        }}
+      >
+        {open && children}
+        {open && sheet && (
+          <button
+            type="button"
+            className="menu-done quiet-button"
+            onClick={({ currentTarget }) => closeMenu(currentTarget)}
+          >
+            Done
+          </button>
+        )}
+      </div>
+    </>
+  );
+}
