@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { atlas } from "@/app/_data/load";
+import { Heading } from "@/app/_frame/Heading";
 import { listOf } from "@/lib/history";
+import { SITE_NAME } from "@/lib/publish";
 
 /** The build makes this 404.html. */
 export default function MissingPage(): ReactNode {
@@ -8,13 +10,10 @@ export default function MissingPage(): ReactNode {
   return (
     <main>
       <title>Page not found</title>
-      <div className="heading">
-        <h1>The atlas has no page at this address.</h1>
-        <p className="standfirst">
-          Its pages have names such as census-1870-webster.html and election-1876.html.{" "}
-          <a href="index.html">Start from the front page</a>.
-        </p>
-      </div>
+      <Heading kicker={SITE_NAME} title="The atlas has no page at this address">
+        Its pages have names such as census-1870-webster.html and election-1876.html.{" "}
+        <a href="index.html">Start from the front page</a>.
+      </Heading>
       <p>
         <a href="congresses.html">A Congress</a>
         {` is congress-N.html, where N is from 1 to ${atlas.congresses.at(-1)?.number}.`}

@@ -27,6 +27,7 @@ import { RowChoices } from "./RowChoices";
 import { EXAMPLES, type StartingTable } from "./starting-tables";
 import { replaceTable, TableInput } from "./TableInput";
 import { useFile } from "./use-file";
+import "./Lab.css";
 
 /** Work on a longer text, or on more seats, is done in slices. */
 const LIGHT_TEXT = 12_000;
@@ -70,7 +71,7 @@ export function Lab({ censuses }: { censuses: StartingTable[] }): ReactNode {
   const waiting = progress ? <ProgressBar progress={progress} /> : undefined;
   return (
     <>
-      <Heading kicker="The lab" title="Share out anything, by any method.">
+      <Heading kicker="The lab" title="Share out anything, by any method">
         Paste a table of names and numbers, type one, or drop a file here. It stays in your browser, and the address of
         this page restores it.
       </Heading>

@@ -5,6 +5,7 @@ import { setQuery } from "@/app/_state/query";
 import type { StepsState } from "@/app/_state/use-steps";
 import { ROW_CHOICES, type RowChoice, type Table } from "@/lib/input";
 import { type Answer, countOf, type LabSettings, listRows, withChoice } from "@/lib/lab";
+import "./RowChoices.css";
 
 const MOST_ROWS = 70;
 const LABELS: Record<RowChoice, string> = { keep: "Unit", skip: "Set aside", "no-seats": "No seats", exempt: "Exempt" };
@@ -37,7 +38,7 @@ function Rows({ read, detailed, settings }: Props): ReactNode {
       {(more || wanted) && <TextField label="Find a row" value={wanted} onCommit={setWanted} />}
       <ul className="lab-rows" id="rows">
         {rows.map(({ name, unit, treatment }) => (
-          <li key={name} className={unit === undefined ? "aside" : undefined}>
+          <li key={name} className={unit === undefined ? "set-aside" : undefined}>
             <span>{name}</span>
             <b>{unit === undefined ? "" : detailed?.allocation.seats[unit]}</b>
             <select

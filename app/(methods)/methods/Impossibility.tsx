@@ -12,6 +12,7 @@ import { useQuery } from "@/app/_state/scenario";
 import { at } from "@/lib/apportion";
 import { formatNumber } from "@/lib/history";
 import { DILEMMA, hornOf, type Standing, worstBreach } from "@/lib/teach";
+import "./Impossibility.css";
 
 interface Props {
   standings: Standing[];

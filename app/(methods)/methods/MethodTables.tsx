@@ -4,6 +4,7 @@ import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell, TableRow } from "@/app/_figures/table-types";
 import { at, METHODS } from "@/lib/apportion";
 import { type BareCensus, formatBias, type Standing } from "@/lib/teach";
+import "./MethodTables.css";
 
 const CENSUS_COLUMNS = [{ label: "Census" }, ...METHODS.map(({ name }) => ({ label: name }))];
 
@@ -21,7 +22,7 @@ export function PromisesTable({ censuses }: { censuses: BareCensus[] }): ReactNo
         { label: "Within quota", shown: "Breaks quota", text: true },
         { label: "No Alabama paradox", shown: "Alabama paradox", text: true },
         { label: "No population paradox", shown: "Population paradox", text: true },
-        { label: "Censuses credited", shown: "Censuses credited to it" },
+        { label: "Censuses credited", shown: "Censuses said to use it" },
         { label: "Rule", prose: true },
       ]}
       rows={METHODS.map(({ id, name, kind, gist }) => ({

@@ -11,17 +11,25 @@ import { DEBATED_METHODS, METHODS } from "@/lib/apportion";
 import { STORIES } from "@/lib/publish";
 import { type BareCensus, describeBreaches, describeEvenHanded, describeExtremes, standingOf } from "@/lib/teach";
 import { BiasCharts } from "./BiasCharts";
+import { Grid } from "./Grid";
 import { Impossibility } from "./Impossibility";
 import { BiasTable, PromisesTable, ViolationsTable } from "./MethodTables";
 import { ParadoxFinder } from "./ParadoxFinder";
 
 const STORIES_ON_METHODS = ["1792", "1832", "alabama", "population-paradox", "new-state", "1941"];
 
-export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names: Record<string, string> }): ReactNode {
+interface Props {
+  censuses: BareCensus[];
+  names: Record<string, string>;
+  /** Seats moved, by census and then by method. */
+  moved: number[][];
+}
+
+export function MethodsView({ censuses, names, moved }: Props): ReactNode {
   const standings = useMemo(() => METHODS.map((method) => standingOf(censuses, method)), [censuses]);
   return (
     <AsRecorded>
-      <Heading kicker="Methods" title={`${describeExtremes(standings)} No method avoids every fault.`}>
+      <Heading kicker="Methods" title="No way of rounding the seats avoids every fault">
         A state’s exact share of the House, its <Term id="quota">quota</Term>, is hardly ever a whole number.{" "}
         <Term id="divisor">Divisor</Term> methods divide every population by one number and round the results. Quota
         methods keep each state to its quota, rounded up or down.{" "}
@@ -29,9 +37,9 @@ export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names
       </Heading>
       <h2>Whom they favour</h2>
       <p>
-        Bias is the percent by which the smallest third of states has more seats a person than the largest third. States
-        with a quota under one half are left out, since they owe their seat to the Constitution.{" "}
-        {describeEvenHanded(standings)}
+        {describeExtremes(standings)} Bias is the percent by which the smallest third of states has more seats per
+        person than the largest third. States with a quota under one half are left out, since they owe their seat to the
+        Constitution. {describeEvenHanded(standings)}
       </p>
       <BiasCharts
         methods={standings.map(({ method, meanBias, years }) => ({
@@ -44,6 +52,8 @@ export function MethodsView({ censuses, names }: { censuses: BareCensus[]; names
       <Fold title="Every method’s bias at every census">
         <BiasTable standings={standings} />
       </Fold>
+      <h2>What each would have changed</h2>
+      <Grid censuses={censuses} moved={moved} />
       <h2>What each can promise</h2>
       <PromisesTable censuses={censuses} />
       <Impossibility standings={standings} names={names} />

@@ -10,6 +10,7 @@ import { useSteps } from "@/app/_state/use-steps";
 import { at, METHODS } from "@/lib/apportion";
 import { formatNumber, MOST_SEATS, paradoxSteps } from "@/lib/history";
 import { type BareCensus, paradoxCount } from "@/lib/teach";
+import "./ParadoxFinder.css";
 
 interface Props {
   censuses: BareCensus[];
@@ -51,9 +52,9 @@ export function ParadoxFinder({ censuses, names }: Props): ReactNode {
         Balinski and Young’s the list is always empty.
       </p>
       <noscript>
-        <p className="notice">The finder needs scripts. The case on the Alabama paradox shows one without them.</p>
+        <p className="notice">The finder needs scripts. The story of the Alabama paradox shows one without them.</p>
       </noscript>
-      <div className="control-row">
+      <div className="finder-controls">
         <Select
           label="Census"
           options={censuses.map(({ year }) => ({ value: String(year), label: String(year) }))}

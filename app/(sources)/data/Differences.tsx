@@ -106,12 +106,12 @@ export function Differences(): ReactNode {
         </li>
         <NewYork1832 />
         <li>
-          <b>The size of the House.</b> The act of 1802 is often credited with 142 seats, and that of 1911 with 435.
-          They apportioned {sizeOf(1800)} and {sizeOf(1910)}. The rest went to states admitted afterwards: Ohio, and
-          Arizona and New Mexico.
+          <b>The size of the House.</b> The act of 1802 is often said to have given 142 seats, and that of 1911 with
+          435. They apportioned {sizeOf(1800)} and {sizeOf(1910)}. The rest went to states admitted afterwards: Ohio,
+          and Arizona and New Mexico.
         </li>
         <li>
-          <b>The election of 1960, in exact shares.</b> With each state’s electors divided by its popular vote,{" "}
+          <b>The election of 1960, with no rounding.</b> With each state’s electors divided by its popular vote,{" "}
           <Cited id="wayne-2000">Wayne’s table</Cited> puts Nixon narrowly ahead. The atlas gives{" "}
           <Recounted year={1960} settings={{ divide: "exact" }} decimals={1} />. We cannot explain the difference.
         </li>

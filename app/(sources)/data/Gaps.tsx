@@ -15,8 +15,8 @@ export function Gaps(): ReactNode {
       <h2 id="gaps">Known gaps</h2>
       <ul className="steps">
         <li>
-          The method in law, or usually credited, does not reproduce {missed.length} acts. No figure was adjusted to
-          make one fit.
+          The method that Congress used, or that historians say it used, does not reproduce {missed.length} acts. No
+          figure was adjusted to make one fit.
           <ul>
             {missed.map(({ census, act }) => (
               <li key={act.id}>
@@ -48,7 +48,7 @@ export function Gaps(): ReactNode {
         </li>
         <li>
           The {atlas.rollCalls.length} roll calls were chosen for closeness and fame, so the share of them that a
-          scenario turns means nothing. Those before 1993 come from Voteview, and were identified by their totals and
+          scenario reverses means nothing. Those before 1993 come from Voteview, and were identified by their totals and
           dates.
         </li>
         <li>

@@ -16,6 +16,7 @@ import { Editions } from "./Editions";
 import { ForwardSources } from "./ForwardSources";
 import { Gaps } from "./Gaps";
 import { Maps } from "./Maps";
+import "./page.css";
 
 const CONTENTS = {
   "#downloads": "Downloads",
@@ -106,12 +107,10 @@ function DataPage(): ReactNode {
   return (
     <div className="column">
       <ForwardSources />
-      <Heading
-        kicker="Data and sources"
-        title={`Of ${tables.populations.length} state populations, ${tables.populations.length - derived} are published figures and ${derived} are derived. Each names its sources.`}
-      >
-        The tables were model-compiled from public sources and checked by computation. No historian has reviewed them.
-        Before you cite a figure, follow its link to the source.
+      <Heading kicker="Data and sources" title="Where the figures come from, and how far to trust them">
+        Of {tables.populations.length} state populations, {tables.populations.length - derived} are published figures
+        and {derived} are derived. The tables were compiled by an AI model from public sources and checked by
+        computation. No historian has reviewed them. Before you cite a figure, follow its link to the source.
       </Heading>
       <nav aria-label="Contents">
         <ul className="link-run">

@@ -5,6 +5,7 @@ import { staticRoute } from "@/app/_frame/route";
 import { Link } from "@/app/_parts/Link";
 import { ordinal, withProjection } from "@/lib/history";
 import { recordsKind } from "@/lib/publish/kinds/record";
+import "./page.css";
 
 function Shelf({
   title,
@@ -32,7 +33,7 @@ function Shelf({
 function RecordsPage(): ReactNode {
   return (
     <div className="column">
-      <Heading kicker="The record" title="Every figure stands beside its source.">
+      <Heading kicker="The record" title="Every figure stands beside its source">
         Each of these pages holds the rows of the record for one census, election, Congress or vote, with their basis
         and caveats. The downloads and known gaps are under <Link to="data">Data and sources</Link>.
       </Heading>

@@ -20,7 +20,7 @@ function SourcesPage(): ReactNode {
     <div className="column">
       <Heading
         kicker="Sources"
-        title={`The atlas rests on ${atlas.sources.length} sources, and says how each was read.`}
+        title={`The atlas rests on ${atlas.sources.length} sources, and says how each was read`}
       >
         A copy was opened of {read("copy")}; {read("excerpt")} were read in excerpt, and {read("transcription")} in
         someone’s transcription. Where only a mirror was read, no address is given. The tables, their caveats and the

@@ -1,18 +1,71 @@
+import { max } from "d3-array";
 import type { ReactNode } from "react";
+import { atlas } from "@/app/_data/load";
 import { Heading } from "@/app/_frame/Heading";
 import { staticRoute } from "@/app/_frame/route";
-import { StoryCards } from "@/app/_parts/StoryCards";
+import { Link } from "@/app/_parts/Link";
+import { findCensus } from "@/lib/history";
+import { STORIES, type Story, type StoryName } from "@/lib/publish";
 import { storiesKind } from "@/lib/publish/kinds/story";
+import { StoryTiles } from "./StoryTiles";
+import "./page.css";
+
+const THEMES = {
+  power: "Presidents and power",
+  rounding: "Quarrels over rounding",
+  paradoxes: "Paradoxes",
+  counts: "The count and the size of the House",
+};
+
+const THEME_OF: Record<StoryName, keyof typeof THEMES> = {
+  "1876": "power",
+  "three-fifths": "power",
+  "three-fifths-votes": "power",
+  "2000": "power",
+  "1792": "rounding",
+  "1832": "rounding",
+  "1941": "rounding",
+  "last-seat": "rounding",
+  alabama: "paradoxes",
+  "population-paradox": "paradoxes",
+  "new-state": "paradoxes",
+  "1920": "counts",
+  "1931": "counts",
+  miscount: "counts",
+  "house-size": "counts",
+};
+
+function Card({ story: { name, era, title, question, censuses, states } }: { story: Story }): ReactNode {
+  const all = findCensus(atlas, max(censuses) ?? 0).states.map(({ code }) => code);
+  return (
+    <article className="story-card">
+      <StoryTiles all={all} marked={states} />
+      <p className="kicker">{era}</p>
+      <h3>
+        <Link to={`case-${name}`}>{title}</Link>
+      </h3>
+      <p>{question}</p>
+    </article>
+  );
+}
 
 function StoriesPage(): ReactNode {
   return (
     <>
-      <Heading kicker="Cases" title="A veto, a presidency and three paradoxes, all from rounding.">
-        Each case is a few minutes’ reading, with a figure that you can change. What happened is footnoted. What might
-        have happened is computed from the record.
+      <Heading kicker="Stories" title="A veto, a presidency and three paradoxes, all from rounding">
+        Each is a few minutes’ reading, with a figure that you can change. What happened is footnoted, and what might
+        have happened is computed.
       </Heading>
-      <h2 className="unseen">The cases</h2>
-      <StoryCards />
+      {Object.entries(THEMES).map(([theme, title]) => (
+        <section key={theme} className="story-theme">
+          <h2>{title}</h2>
+          <div className="cards">
+            {STORIES.filter(({ name }) => THEME_OF[name] === theme).map((story) => (
+              <Card key={story.name} story={story} />
+            ))}
+          </div>
+        </section>
+      ))}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { Fold } from "@/app/_parts/Fold";
+import "./CourseSites.css";
 
 export function CourseSites(): ReactNode {
   return (
@@ -10,7 +11,7 @@ export function CourseSites(): ReactNode {
         documentation and source code, and the atlas is tested against imitations of them. Open your link as a student
         before you assign it.
       </p>
-      <dl className="glossary">
+      <dl className="facts ways-to-share">
         <div>
           <dt>A link</dt>
           <dd>Set the controls and copy the address. If the atlas is on the web, nothing more is needed.</dd>
@@ -18,8 +19,9 @@ export function CourseSites(): ReactNode {
         <div>
           <dt>One page</dt>
           <dd>
-            On a census, an election or a story, choose <strong>Save as one file</strong>. The file opens in your
-            scenario with its controls, needs no network, and can still be read where scripts are forbidden.
+            On a census, an election or a story, open <strong>Cite or share</strong> and choose{" "}
+            <strong>Save as one file</strong>. The file opens in your scenario with its controls, needs no network, and
+            can still be read where scripts are forbidden.
           </dd>
         </div>
         <div>

@@ -8,6 +8,7 @@ import { setQuery } from "@/app/_state/query";
 import { useQueryKey } from "@/app/_state/scenario";
 import { SITE_NAME, targetOf } from "@/lib/publish";
 import type { Lesson } from "@/lib/teach";
+import "./Lessons.css";
 
 function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: boolean }): ReactNode {
   const { id, subject, title, aims, steps, questions } = lesson;
@@ -56,7 +57,7 @@ function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: bool
         ))}
       </ol>
       <p className="small on-paper">
-        {SITE_NAME}, edition {edition}. Figures model-compiled from public sources.
+        {SITE_NAME}, edition {edition}. Figures compiled by an AI model from public sources.
       </p>
     </article>
   );

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Heading } from "@/app/_frame/Heading";
 import { Link } from "@/app/_parts/Link";
 import type { Lesson } from "@/lib/teach";
+import { Handout } from "../_shared/Handout";
 import { CourseSites } from "./CourseSites";
 import { Lessons } from "./Lessons";
 
@@ -14,7 +15,7 @@ export interface TeachProps {
 
 export function TeachView({ worksheets, lessons }: TeachProps): ReactNode {
   return (
-    <div className="column handout teach">
+    <Handout>
       <div className="screen-only">
         <Heading kicker="Teach" title="Teach with the atlas, on paper or on your course site">
           Here are <a href="#lessons">three lessons</a> with their answers,{" "}
@@ -47,6 +48,6 @@ export function TeachView({ worksheets, lessons }: TeachProps): ReactNode {
       </section>
       <Lessons lessons={lessons} />
       <CourseSites />
-    </div>
+    </Handout>
   );
 }

@@ -1,6 +1,7 @@
 import { METHODS } from "../../apportion";
 import { type Atlas, asOfEdition, capitalise, correctionsSince, findAct, reviseAcross } from "../../history";
 import { type PageKind, singlePage } from "./kind";
+import { everyMethod } from "./precomputed";
 
 export const methodKind: PageKind = {
   name: "method",
@@ -18,7 +19,8 @@ export const methodKind: PageKind = {
 };
 
 /** Every census travels in the page, so each is cut down to its counts and its act's size and method. */
-function comparisonProps({ censuses, states }: Atlas) {
+function comparisonProps(atlas: Atlas) {
+  const { censuses, states } = atlas;
   return {
     censuses: censuses.map((census) => ({
       year: census.year,
@@ -28,6 +30,7 @@ function comparisonProps({ censuses, states }: Atlas) {
       populations: census.states.map(({ apportionment }) => apportionment),
     })),
     names: Object.fromEntries(states.map(({ code, name }) => [code, name])),
+    moved: everyMethod(atlas).map(({ runs }) => runs.map((run) => run?.seatsMoved ?? 0)),
   };
 }
 
@@ -65,9 +68,7 @@ export const glossaryKind = singlePage("methods", {
   title: "Glossary",
   description:
     "The words of apportionment in plain terms: quota, divisor, redistricting, at large, pledged and others.",
-  search: [
-    { sort: "Reference", terms: ["quota", "divisor", "redistricting", "at large", "pledged", "elector", "definition"] },
-  ],
+  search: [{ sort: "Page", terms: ["definitions", "dictionary", "vocabulary"] }],
 });
 
 export const METHOD_KINDS: PageKind[] = [methodKind, methodsKind, glossaryKind];

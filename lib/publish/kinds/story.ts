@@ -75,7 +75,7 @@ export const storyKind: PageKind<StoryProps> = {
           ...censuses.map((year) => `census-${year}-webster`),
           ...elections.map((year) => `election-${year}`),
         ],
-        search: [{ sort: "Case", terms: [name, era, question, ...keywords] }],
+        search: [{ sort: "Story", terms: [name, era, question, ...keywords] }],
       };
     }),
   props(atlas, { subject }) {
@@ -95,9 +95,10 @@ export const storyKind: PageKind<StoryProps> = {
 
 export const storiesKind = singlePage("stories", {
   name: "cases",
-  title: "Cases",
+  title: "Stories",
   description:
     "Short essays on the disputes, paradoxes and close calls of House apportionment, each around a live figure.",
+  search: [{ sort: "Page", terms: ["cases", "essays"] }],
 });
 
 export const STORY_KINDS: PageKind[] = [storyKind, storiesKind];

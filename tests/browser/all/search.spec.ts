@@ -50,7 +50,7 @@ test("a result on the same page closes the search and shows its place", async ({
 
 test("what is typed and entered before the index has come is not lost", async ({ page, open }) => {
   await open("glossary.html");
-  let release;
+  let release = () => undefined;
   const held = new Promise((resolve) => {
     release = resolve;
   });

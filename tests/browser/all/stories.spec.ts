@@ -1,19 +1,19 @@
 import { expect } from "@playwright/test";
 import { choose, PAGES, test } from "../site";
 
-/** Each case's central figures as a reader sees them, then a setting of its control and what that comes to. */
-// biome-ignore format: one case to a few lines
-const CASES = {
+/** Each story's central figures as a reader sees them, then a setting of its control and what that comes to. */
+// biome-ignore format: one story to a few lines
+const STORIES = {
   "1876": [["Reconstruction", "listed 283 seats", "added nine more", "20 votes in all", "New York and Illinois each gain a seat from New Hampshire and Florida", "Tilden wins instead: Tilden 185 to Hayes 184", "Tilden 185.41 to Hayes 183.59", "a tie, Hayes 180 to Tilden 180", "Democrats controlled 24 of the 38"], "method=dean", "Hayes still wins"],
   "1792": [["a bill for 120 seats", "for a House of 105", "broken in Connecticut, Delaware, Massachusetts, New Hampshire, New Jersey, North Carolina, South Carolina and Vermont", "a House of 112", "Delaware would then have 27,770"], "act=1792", "no states have fewer than 30,000"],
-  "three-fifths": [["15 seats of 105", "Virginia alone loses six seats", "Adams 63, Pinckney 62, Jefferson 60, Burr 60", "from 61 to 65", "1800 depends on how the divided states fall", "stood until 1873"], "enslaved=0.6", "Jefferson 73, Burr 73"],
-  "three-fifths-votes": [["by 90 to 87", "80.9 yeas to 95.9 nays", "94.5 yeas to 104.1 nays", "we count 17", "the seven that turn among the 16", "128.7 seats of 238"], "enslaved=0.6", "none of these seven votes"],
+  "three-fifths": [["15 seats of 105", "Virginia alone loses six seats", "Adams 63, Pinckney 62, Jefferson 60, Burr 60", "from 61 to 65", "1800 could go either way", "stood until 1873"], "enslaved=0.6", "Jefferson 73, Burr 73"],
+  "three-fifths-votes": [["by 90 to 87", "80.9 yeas to 95.9 nays", "94.5 yeas to 104.1 nays", "we count 17", "the seven that go the other way without the clause, among the 16", "128.7 seats of 238"], "enslaved=0.6", "none of these seven votes"],
   "1832": [["38.59 seats. Congress gave it 40", "Georgia, Kentucky and New York", "makes a House of 250", "gives Massachusetts 13 seats and not 12", "New York has 41", "both leave it 40"], "method=jefferson", "which is above quota"],
   alabama: [["With 299 seats in the House, Alabama has eight", "it has seven", "7.646 to 7.671", "Five times Maine", "but one, 357"], "house=287", "Florida loses a seat"],
   "population-paradox": [["Virginia grows by 1.07% and Maine by 0.67%", "Virginia goes from 10 seats to 9, and Maine from 3 seats to 4"], "year=1903", "has 3 seats, against 3 in 1900"],
   "new-state": [["from 386 to 391", "Maine gains a seat from New York", "on the same figures, no seat moves", "earns only four seats"], "oklahoma=950000", "under Hamilton’s method no seat moves"],
   "1920": [["12 seats should have moved, and 11 states", "California gains most, with three; Missouri loses most, with two", "a bill of 1921 asked for just those 483 seats", "by 146 votes to 142"], "house=483", "and none loses"],
-  "1931": [["218 Republicans, 216 Democrats", "220.3 Republicans to 213.7 Democrats"], "method=enacted", "218"],
+  "1931": [["with Webster’s method, their lead could have been wider", "218 Republicans, 216 Democrats", "220.3 Republicans to 213.7 Democrats"], "method=enacted", "218"],
   "1941": [["agreed on 434 of 435", "Michigan gains a seat from Arkansas", "Huntington’s, the seat belongs to Arkansas", "it belongs to Michigan", "small states 3.5% more", "Webster’s 0.5%"], "method=hill", "every state has the same seats"],
   "last-seat": [["Montana gains a seat from Washington", "Massachusetts gains a seat from Washington", "with 856 more people", "won with 89 more, or if Minnesota had had 26 fewer"], "people=89", "seat 435 goes to New York"],
   miscount: [["found 14 states", "Texas and Florida each gain a seat from Minnesota and Rhode Island", "Tennessee gains a seat from Colorado"], "count=apportionment", "every state has the same seats"],
@@ -29,29 +29,44 @@ const RELEASED_FIGURES = {
   "2000": ["tally", "sizes"], "house-size": ["people", "map"],
 };
 
+const FIRST_SCREENS = [
+  { width: 1440, height: 900 },
+  { width: 390, height: 760 },
+];
 const PHONE = { width: 360, height: 640 };
 test.use({ viewport: PHONE });
 
 for (const { subject: name } of PAGES.filter(({ kind }) => kind === "case")) {
-  test(`the case "${name}" holds its figures and notes, and its control works on a phone`, async ({ page, open }) => {
-    const [figures, query, result] = CASES[name];
+  test(`the story "${name}" holds its figures and notes, and its control works on a phone`, async ({ page, open }) => {
+    const [figures, query, result] = STORIES[name];
     await open(`case-${name}.html`);
-    const prose = (await page.locator(".essay > p, .essay .standfirst").allTextContents()).join(" ");
+    const prose = (await page.locator(".essay-text > p, .essay .standfirst").allTextContents()).join(" ");
     for (const figure of figures) expect(prose).toContain(figure);
     expect(prose).not.toMatch(/[a-z][.,][A-Za-z]| [.,]/);
     const marks = await page.locator(".essay sup").allTextContents();
     expect(marks).toEqual((await page.locator('[id^="note-"]').all()).map((_, at) => String(at + 1)));
     const ids = await page.locator("figure").evaluateAll((all) => all.map(({ id }) => id));
     expect(ids).toEqual(expect.arrayContaining(RELEASED_FIGURES[name] ?? []));
-    const control = await page.locator(".live").boundingBox();
-    const pictures = await page.locator(".live svg[role=img]").all();
-    const [picture] = (await Promise.all(pictures.map((each) => each.boundingBox()))).sort((a, b) => a.y - b.y);
-    expect(picture.y + Math.min(picture.height, 200) - control.y).toBeLessThan(PHONE.height);
+    expect(new Set(ids).size).toBe(ids.length);
+    // The control shares a screen with the picture that it changes, be that above it or below.
+    const control = await page.locator(".live-controls .field").first().boundingBox();
+    const picture = await page.locator(".live-figures .picture").first().boundingBox();
+    const bottom = Math.max(control.y + control.height, picture.y + Math.min(picture.height, 200));
+    expect(bottom - Math.min(control.y, picture.y)).toBeLessThan(PHONE.height);
     await open(`case-${name}.html?${query}`);
     await expect(page.locator(".live-result")).toContainText(result);
     await page.locator(".live .button-row a").click();
     await expect(page.locator("html.ready figure").first()).toBeVisible();
     await expect(page.locator("main > [role=alert]")).toHaveCount(0);
+  });
+
+  test(`the story "${name}" opens on a whole picture`, async ({ page, open }) => {
+    for (const size of FIRST_SCREENS) {
+      await page.setViewportSize(size);
+      await open(`case-${name}.html`);
+      for (const part of ["h1", ".standfirst", ".picture"])
+        await expect(page.locator(`.essay-opening ${part}`).first()).toBeInViewport({ ratio: 1 });
+    }
   });
 }
 
@@ -68,6 +83,37 @@ test("the reader decides the disputed states of 1876, with any method", async ({
   await open("case-1876.html?award=FL:nobody");
   await expect(page.locator(".live-result")).toContainText("nobody");
   await expect(page.locator("#tally")).toHaveCount(0);
+});
+
+test("a link's scenario stays hidden until its story's own script has come", async ({ page, site }) => {
+  let release = () => undefined;
+  const held = new Promise((resolve) => {
+    release = resolve;
+  });
+  let waiting = false;
+  await page.route("**/*.js*", async (route) => {
+    const response = await route.fetch();
+    if ((await response.text()).includes("little was left of Reconstruction")) {
+      waiting = true;
+      await held;
+    }
+    await route.fulfill({ response });
+  });
+  await page.goto(`${site}case-1876.html?method=dean`, { waitUntil: "commit" });
+  await expect.poll(() => waiting).toBe(true);
+  await page.waitForTimeout(2000);
+  await expect(page.locator(".live-result")).toBeHidden();
+  release();
+  await expect(page.locator("html.ready .live-result")).toContainText("Hayes still wins");
+});
+
+test("using the opening's control never moves it", async ({ page, open }) => {
+  await open("case-miscount.html");
+  const place = () => page.locator(".live-controls .field").evaluate((field) => field.offsetTop);
+  const before = await place();
+  await choose(page, "Every estimate applied");
+  await expect(page.locator(".live-result")).toContainText("Tennessee");
+  expect(await place()).toBe(before);
 });
 
 test("an essay that opens without the three-fifths clause can put it back", async ({ page, open }) => {

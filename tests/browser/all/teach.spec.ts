@@ -32,9 +32,9 @@ test("a student searches for the divisor, which the sheet does not give away", a
   await open("worksheet-1790.html#method=jefferson&divisor=find&answers=hide");
   await expect(page.locator("main")).not.toContainText("33,000");
   await type(page, "Divisor to try", "34,437");
-  await expect(page.locator(".search-divisor li").first()).toContainText("8 too few");
+  await expect(page.locator(".divisor-search li").first()).toContainText("8 too few");
   await type(page, "Divisor to try", "32500");
-  await expect(page.locator(".search-divisor li").first()).toContainText("It works");
+  await expect(page.locator(".divisor-search li").first()).toContainText("It works");
   await type(page, "Virginia: Quotient", "19.402");
   await expect(box(page, "Virginia: Quotient")).toHaveAttribute("aria-invalid", "false");
 });
@@ -62,6 +62,20 @@ test("on a phone each horn of the theorem answers its control, and a folded tabl
   await expect(page.locator("#divisor-method table")).toBeInViewport();
   await open("methods.html?embed=bias");
   await expect(page.locator("#bias table")).toBeVisible();
+});
+
+test("the grid of every census and method leads to each map, and can be embedded", async ({ page, open }) => {
+  await open("methods.html?embed=grid");
+  await expect(page.locator("#grid tbody tr")).toHaveCount(24);
+  await expect(page.locator("#grid tbody tr").first()).toBeVisible();
+  await expect(page.locator('#grid a[href="census-1870-webster.html"]')).toHaveText("2");
+  await expect(page.locator('#grid a[href="census-2020-hill.html"]')).toHaveText("0*");
+});
+
+test("a worksheet's heading names its whole scenario", async ({ page, open }) => {
+  await open("worksheet-1790.html?method=jefferson&ratio=33000");
+  await expect(page.locator("h1")).toHaveText("Apportion the House of 1790 by Jefferson’s method");
+  await expect(page.locator(".standfirst")).toContainText("one seat for every 33,000 people");
 });
 
 test("the methods' notes are on their pages, and in no page's script", () => {

@@ -20,6 +20,7 @@ import { storiesAbout } from "@/lib/publish";
 import { methodKind } from "@/lib/publish/kinds/method";
 import type { Page } from "@/lib/publish/page";
 import { Cambridge } from "./Cambridge";
+import "./page.css";
 
 function Formula({ tex }: { tex: string }): ReactNode {
   const mathml = { __html: temml.renderToString(tex, { displayMode: true, throwOnError: true }) };
@@ -78,7 +79,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
               at={METHODS.indexOf(method)}
             />
           }
-          title={describeLean(method, record)}
+          title={`${capitalise(phrase)} ${record.favours ? `leans to ${record.favours} states` : "shows no clear lean"}`}
         >
           {method.gist} {method.kind === "divisor" && "Adjust that number, the divisor, until the seats add up."}{" "}
           {aliases.length > 0 && `Other names: ${listOf(aliases)}.`}
@@ -111,7 +112,9 @@ function MethodPage({ page }: { page: Page }): ReactNode {
           </>
         )}
         <h2>Its record in US history</h2>
-        <p>{describeRecord(record, turned)}</p>
+        <p>
+          {describeLean(method, record)} {describeRecord(record, turned)}
+        </p>
         <TimeChart
           id="moved"
           height={170}
@@ -120,7 +123,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
           series={[
             {
               label: "Seats moved",
-              colour: "var(--gain-3)",
+              colour: "var(--muted)",
               mark: "bar",
               points: years.map(({ year, seatsMoved }) => [year, seatsMoved]),
             },
@@ -130,7 +133,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
           <DataTable
             id="table"
             title={`${name}, census by census`}
-            note={`Bias is the percent by which the smallest third of states has more seats a person than the largest third. Its mean is ${formatBias(record.meanBias)}, with a standard error of ${formatNumber(record.standardError, 1)}.`}
+            note={`Bias is the percent by which the smallest third of states has more seats per person than the largest third. Its mean is ${formatBias(record.meanBias)}, with a standard error of ${formatNumber(record.standardError, 1)}.`}
             columns={[
               { label: "Census" },
               { label: "Seats moved" },

@@ -5,6 +5,7 @@ import { Select } from "@/app/_controls/Select";
 import { setQuery } from "@/app/_state/query";
 import { useScenario } from "@/app/_state/scenario";
 import { type Place, spellStatePairs } from "@/lib/history";
+import "./DisputedStates.css";
 
 const METHOD_OPTIONS = [ENACTED_OPTION, ...ALL_METHOD_OPTIONS];
 const [AS_COUNTED, RIVAL] = ["hayes", "tilden"];
@@ -29,6 +30,7 @@ export function DisputedStates({ states }: { states: Place[] }): ReactNode {
         value={String(settings.method)}
         onChange={(method) => setQuery({ method })}
       />
+      <p className="small disputed-lead">Give each disputed state to:</p>
       <div className="disputed">
         {states.map(({ code, name }) => (
           <Choice

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { SourceCitation } from "@/app/_parts/SourceCitation";
 import type { Source } from "@/lib/history";
+import "./Footnotes.css";
 
 /** A story's footnotes. A source is given in full once, and afterwards by its title. */
 export function Footnotes({ notes }: { notes: Source[][] }): ReactNode {
@@ -14,7 +15,7 @@ export function Footnotes({ notes }: { notes: Source[][] }): ReactNode {
     );
   };
   return (
-    <section className="story-notes">
+    <section className="footnotes">
       <h2>Notes</h2>
       <ol className="sources small">
         {notes

@@ -3,6 +3,7 @@ import { Choice } from "@/app/_controls/Choice";
 import { ENACTED_OPTION, methodOptions } from "@/app/_controls/method-options";
 import { ResetButton } from "@/app/_controls/ResetButton";
 import { DependsOn } from "@/app/_figures/DependsOn";
+import { TallyBar } from "@/app/_figures/TallyBar";
 import { Link } from "@/app/_parts/Link";
 import { Notes } from "@/app/_parts/Notes";
 import { setQuery } from "@/app/_state/query";
@@ -22,6 +23,7 @@ import {
   verdict,
 } from "@/lib/history";
 import type { LinkTarget } from "@/lib/publish";
+import "./Live.css";
 
 interface PanelProps {
   control: ReactNode;
@@ -30,6 +32,8 @@ interface PanelProps {
   link: LinkTarget & { label?: string };
   /** What the reader must know of the populations, if they are not the record’s. */
   notes?: string[];
+  /** A small figure, which in a story’s opening goes under the sentence. */
+  score?: ReactNode;
   children: ReactNode;
 }
 
@@ -39,22 +43,30 @@ export function LivePanel({
   sentence,
   link: { label = "Open this scenario in the explorer", ...link },
   notes = [],
+  score,
   children,
 }: PanelProps): ReactNode {
   return (
     <section className="live" aria-label="Try it">
-      {control}
-      <p className="live-result" aria-live="polite">
-        {sentence}
-      </p>
-      <DependsOn except={[]}>{children}</DependsOn>
-      <Notes notes={notes} />
-      <p className="button-row">
-        <Link {...link} reset>
-          {label}
-        </Link>
-        <ResetButton />
-      </p>
+      <div className="live-controls">
+        {control}
+        <p className="live-result" aria-live="polite">
+          {sentence}
+        </p>
+      </div>
+      <DependsOn except={[]}>
+        <div className="live-figures">{children}</div>
+        <div className="live-more">
+          {score}
+          <Notes notes={notes} />
+          <p className="button-row">
+            <Link {...link} className="onward" reset>
+              {label}
+            </Link>
+            <ResetButton />
+          </p>
+        </div>
+      </DependsOn>
     </section>
   );
 }
@@ -96,6 +108,7 @@ export function LiveElection({
       control={control(settings, value)}
       sentence={error ? error.message : sentence(value)}
       link={{ to: `election-${election.year}`, query: settings }}
+      score={value && <TallyBar result={value} />}
       notes={value && peopleNotes(value.plan)}
     >
       {value && figures(value)}

@@ -27,8 +27,12 @@ export interface StoryTools {
 
 export interface StoryText {
   standfirst: string;
+  /** The picture on the first screen: a figure whose title names its scenario, or the story's `LivePanel`. */
+  opening: ReactNode;
   body: ReactNode;
 }
+
+export type Writer = (tools: StoryTools) => StoryText;
 
 export function storyTools(given: Pick<StoryTools, "record" | "note" | "quote">): StoryTools {
   const { record } = given;

@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import type { Trial } from "@/lib/teach";
+import "./DivisorSearch.css";
 
 const TRIES_ON_PAPER = [1, 2, 3, 4, 5, 6];
 const TRIES_SHOWN = 5;
@@ -12,7 +13,7 @@ export function DivisorSearch({ trials, onTry }: { trials: Trial[]; onTry(text: 
     if (draft.trim()) onTry(draft.trim());
   }
   return (
-    <section className="search-divisor">
+    <section className="divisor-search">
       <div className="needs-script">
         <p className="button-row">
           <label htmlFor={id}>

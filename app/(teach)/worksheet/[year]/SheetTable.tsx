@@ -7,6 +7,7 @@ import { useEdition } from "@/app/_state/edition";
 import type { Scenario, Working } from "@/lib/history";
 import { SITE_NAME } from "@/lib/publish";
 import type { Sheet, SheetColumn } from "@/lib/teach";
+import "./SheetTable.css";
 
 interface Props {
   scenario: Scenario;
@@ -33,7 +34,7 @@ export function SheetTable({ scenario: { plan, house, compare }, working: { rows
       id={blank ? "blanks" : "key"}
       title={blank ? "Fill in the blanks" : "The completed table"}
       note={note}
-      source={`${rows.some(({ derived }) => derived) ? `${DERIVED_NOTE} ` : ""}${SITE_NAME}, edition ${edition}. Figures model-compiled from public sources.`}
+      source={`${rows.some(({ derived }) => derived) ? `${DERIVED_NOTE} ` : ""}${SITE_NAME}, edition ${edition}. Figures compiled by an AI model from public sources.`}
       columns={[
         { label: "State" },
         { label: "Population" },

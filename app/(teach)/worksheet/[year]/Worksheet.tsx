@@ -10,8 +10,9 @@ import { Link } from "@/app/_parts/Link";
 import { setQuery } from "@/app/_state/query";
 import { useQueryKey, useSettings } from "@/app/_state/scenario";
 import { METHODS } from "@/lib/apportion";
-import { attempt, type Census, conditions, NO_RESULT, runScenario } from "@/lib/history";
+import { attempt, type Census, capitalise, conditions, NO_RESULT, runScenario } from "@/lib/history";
 import { whyNoSearch } from "@/lib/teach";
+import { Handout } from "../../_shared/Handout";
 import type { Entries } from "./Blank";
 import { Exercise } from "./Exercise";
 
@@ -38,8 +39,9 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
   const entries = useEntries(JSON.stringify([scenario?.settings, searching]));
   const withKey = useAnswersShown();
   const subject = `${census.projected ? "the projected House" : "the House"} of ${census.year}`;
+  const supposed = scenario && conditions(scenario.parsed);
   return (
-    <div className="column worksheet handout">
+    <Handout>
       <div className="screen-only handout-tools">
         <Choice
           label="Method"
@@ -61,10 +63,9 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
         {searchAsked && noSearch && <p className="hint">{noSearch}</p>}
         {error && <ResetButton />}
       </div>
-      <Heading
-        kicker="Worksheet"
-        title={scenario ? `Apportion ${subject} by ${scenario.method.phrase}${conditions(scenario.parsed)}` : NO_RESULT}
-      />
+      <Heading kicker="Worksheet" title={scenario ? `Apportion ${subject} by ${scenario.method.phrase}` : NO_RESULT}>
+        {supposed && `${capitalise(supposed.replace(/^, /, ""))}.`}
+      </Heading>
       {scenario && <Exercise scenario={scenario} searching={searching} withKey={withKey} entries={entries} />}
       <p className="button-row screen-only">
         <Link to={`census-${census.year}`} query={{ method: settings.method }}>
@@ -72,6 +73,6 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
         </Link>
         <Link to="teach">Lessons, and the other worksheets</Link>
       </p>
-    </div>
+    </Handout>
   );
 }

@@ -3,10 +3,11 @@ import type { ReactNode } from "react";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
 import { type Census, formatNumber, formatSigned } from "@/lib/history";
+import "./CoverageErrors.css";
 
 /** Standard errors either side for the 90% interval, by which the Census Bureau judges significance. */
 export const REACH = 1.645;
-const ROW = 14;
+const ROW = 15;
 
 const percent = (value: number, decimals: number): string =>
   `${formatSigned(value, (each) => formatNumber(each, decimals))}%`;
@@ -38,7 +39,7 @@ export function CoverageErrors({ census }: { census: Census }): ReactNode {
       <Plot
         label={`${told.join(" ")} No other state’s error can be told from zero.`}
         height={height}
-        padding={[24, 16, 22, 96]}
+        padding={[24, 16, 22, 100]}
       >
         {ticks(-reach, reach, 4).map((level) => (
           <g key={level}>

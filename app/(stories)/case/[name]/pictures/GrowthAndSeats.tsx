@@ -7,6 +7,7 @@ import { Plot } from "@/app/_figures/Plot";
 import { formatNumber } from "@/lib/history";
 import { stateOf } from "../story";
 import { growthOf, type Shift } from "../suppositions";
+import "./GrowthAndSeats.css";
 
 const ROW = 58;
 const BAR = 24;
@@ -40,7 +41,7 @@ export function GrowthAndSeats({ shift, codes, ...words }: FigureWords & { shift
             <text y={18} className="row-title">
               {name} grows {formatNumber(growth, 2)}%
             </text>
-            <rect y={26} width={`${(LONGEST_BAR * growth) / fastest}%`} height={BAR} className="growth" />
+            <rect y={26} width={`${(LONGEST_BAR * growth) / fastest}%`} height={BAR} className="growth-bar" />
             <text x={`${SEATS_START}%`} y={18} className={seats === had ? undefined : seats > had ? "gain" : "loss"}>
               {seats === had ? `and keeps ${had} seats` : `and goes from ${had} seats to ${seats}`}
             </text>

@@ -3,10 +3,11 @@ import type { ReactNode } from "react";
 import type { FigureWords } from "@/app/_figures/Figure";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
+import "./HeadCount.css";
 
 const IN_A_ROW = 30;
-const ROW = 15;
-const HEAD = 24;
+const ROW = 22;
+const HEAD = 26;
 
 export interface Crowd {
   label: string;
@@ -19,13 +20,13 @@ export interface Crowd {
 /** A margin drawn at full size: one dot for each person. */
 export function HeadCount({ crowds, room, ...words }: FigureWords & { crowds: Crowd[]; room: number }): ReactNode {
   const x = across(-0.5, IN_A_ROW - 0.5);
-  const depth = (people: number): number => HEAD + ROW * Math.ceil(people / IN_A_ROW) + 8;
+  const depth = (people: number): number => HEAD + ROW * Math.ceil(people / IN_A_ROW) + 16;
   const topOf = (at: number): number => crowds.slice(0, at).reduce((top, { needed }) => top + depth(needed), 0);
   return (
     <Picture
       {...words}
       legend={[
-        { label: "One person of the margin", colour: "var(--loss-3)", mark: "ring" },
+        { label: "One person of the margin", colour: "var(--ink)", mark: "ring" },
         { label: "Added by you", colour: "var(--gain-3)", mark: "dot" },
       ]}
     >
@@ -44,7 +45,7 @@ export function HeadCount({ crowds, room, ...words }: FigureWords & { crowds: Cr
                 key={person}
                 cx={x(person % IN_A_ROW)}
                 cy={HEAD + ROW * (0.5 + Math.floor(person / IN_A_ROW))}
-                r={4}
+                r={4.5}
                 className={person >= added ? "needed" : person < needed ? "needed added" : "added"}
               />
             ))}

@@ -5,7 +5,7 @@ import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
 import { censusSource, formatNumber, formatSigned, type Scenario, scenarioSubject } from "@/lib/history";
 
-const HEIGHT = 170;
+const HEIGHT = 280;
 const LEAST_REACH = 1.8;
 
 const signed = (gap: number): string => formatSigned(gap, (value) => formatNumber(value, 2));
@@ -49,7 +49,7 @@ export function QuotaGaps({ id, scenario }: { id: string; scenario: Scenario }):
               height={Math.abs(y(gap) - y(0)).toFixed(1)}
               style={{ fill: gap > 0 ? GAIN : LOSS }}
             />
-            <text x={x(at + 0.5)} y={HEIGHT + 11 + 12 * (at % 2)} textAnchor="middle" className="tick code">
+            <text x={x(at + 0.5)} y={HEIGHT + 11 + 12 * (at % 2)} textAnchor="middle" className="tick">
               {code}
             </text>
             {at === 0 && (

@@ -3,15 +3,17 @@ import type { ReactNode } from "react";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
 import { formatNumber, type RollCallRecount, type VoteCount } from "@/lib/history";
+import "./VoteShifts.css";
 
-const ROW = 36;
+const ROW = 40;
 const LEAST_REACH = 10;
+const [YEA, NAY] = ["var(--yea)", "var(--nay)"];
 
 const overLine = ({ yeas, line }: VoteCount): number => yeas - line;
 const tally = ({ yeas, nays }: VoteCount, decimals: number): string =>
   `${formatNumber(yeas, decimals)}–${formatNumber(nays, decimals)}`;
 
-/** Roll calls as they fell and as recounted, each measured from the yeas that it needed. */
+/** Roll calls as they were and as recounted, each measured from the yeas that it needed. */
 export function VoteShifts({ title, results }: { title: string; results: RollCallRecount[] }): ReactNode {
   const counts = results.flatMap(({ count, history }) => [count, history]);
   const reach = Math.max(LEAST_REACH, max(counts, (count) => Math.abs(overLine(count))) ?? 0);
@@ -23,35 +25,40 @@ export function VoteShifts({ title, results }: { title: string; results: RollCal
     <Picture
       id="votes"
       title={title}
-      note="Yeas above or below the number needed, if each delegation divides as it did. An amendment needs two-thirds."
+      note="Yeas above or below the number needed, if each state’s members split in the same proportions. An amendment needs two-thirds."
       source="Source: Voteview; census counts."
       legend={[
-        { label: "As it fell", colour: "var(--ink)", mark: "ring" },
-        { label: "Recount: turns", colour: "var(--loss-ink)", mark: "dot" },
-        { label: "Recount: stands", colour: "var(--muted)", mark: "dot" },
+        { label: "The actual vote", colour: "var(--ink)", mark: "ring" },
+        { label: "Recount: passes", colour: YEA, mark: "dot" },
+        { label: "Recount: fails", colour: NAY, mark: "dot" },
       ]}
     >
       <Plot label={told.join(" ")} height={results.length * ROW} padding={[20, 6, 2, 6]}>
         <rect width="50%" height={results.length * ROW} className="track" />
         <text x="50%" dx={-6} y={-6} textAnchor="end" className="tick">
-          ← The nays win
+          ← Fails
         </text>
         <text x="50%" dx={6} y={-6} className="tick">
-          The yeas win →
+          Passes →
         </text>
-        {results.map(({ rollCall, history, count, turns }, at) => (
-          <g key={rollCall.id} transform={`translate(0 ${at * ROW})`} className={turns ? "shift turned" : "shift"}>
+        {results.map(({ rollCall, history, count }, at) => (
+          <g
+            key={rollCall.id}
+            transform={`translate(0 ${at * ROW})`}
+            className="shift"
+            style={{ color: count.passes ? YEA : NAY }}
+          >
             <line x2="100%" className="gridline" />
-            <text y={14} dx={3}>
+            <text y={16} dx={3}>
               {rollCall.title.replace(/.*: the /, "")}, {rollCall.date.slice(0, 4)}
             </text>
-            <text x="100%" y={14} textAnchor="end" className="recounted">
+            <text x="100%" y={16} textAnchor="end" className="recounted">
               {tally(count, 1)}
             </text>
-            <line x1="50%" x2="50%" y1={18} y2={ROW} className="post" />
-            <line x1={x(overLine(history))} x2={x(overLine(count))} y1={26} y2={26} className="path" />
-            <circle cx={x(overLine(history))} cy={26} r={5} className="was" />
-            <circle cx={x(overLine(count))} cy={26} r={4} className="recounted" />
+            <line x1="50%" x2="50%" y1={21} y2={ROW} className="post" />
+            <line x1={x(overLine(history))} x2={x(overLine(count))} y1={30} y2={30} className="path" />
+            <circle cx={x(overLine(history))} cy={30} r={5} className="was" />
+            <circle cx={x(overLine(count))} cy={30} r={4} className="recounted" />
           </g>
         ))}
       </Plot>

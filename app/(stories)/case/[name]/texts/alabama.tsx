@@ -4,10 +4,22 @@ import { Slider } from "@/app/_controls/Slider";
 import { TimeChart } from "@/app/_figures/TimeChart";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
-import { type Census, capitalise, describeChanges, findAct, listOf, paradoxSteps, spell, suppose } from "@/lib/history";
+import { dateOfAct } from "@/lib/geo/period-map";
+import {
+  type Census,
+  capitalise,
+  censusSource,
+  describeChanges,
+  findAct,
+  listOf,
+  paradoxSteps,
+  spell,
+  suppose,
+} from "@/lib/history";
 import { finish } from "@/lib/steps";
 import { LivePanel } from "../Live";
 import { FractionRace } from "../pictures/FractionRace";
+import { ShiftMap } from "../pictures/ShiftMap";
 import { SupposedTable } from "../SupposedTable";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
 import { changesIn, overtakes, populationsOf, quotasIn, seatsIn, shifts } from "../suppositions";
@@ -92,6 +104,15 @@ export function alabama({ census, run, note, quote }: StoryTools): StoryText {
   const dips = colorado.filter(([, seats]) => seats < 3).map(([size]) => size);
   return {
     standfirst: `With ${house - 1} seats in the House, Alabama has ${spell(paradox.before)}. Add one to the House, change nothing else, and it has ${spell(paradox.after)}. A clerk noticed it. Twenty years later a congressman from Maine was calling on God.`,
+    opening: (
+      <ShiftMap
+        id="paradox"
+        title={`From ${house - 1} seats to ${house}, under Hamilton’s method`}
+        source={censusSource(census(1880))}
+        shift={hamilton}
+        date={dateOfAct(census(1880), findAct(census(1880)))}
+      />
+    ),
     body: (
       <>
         <p>
@@ -157,11 +178,11 @@ export function alabama({ census, run, note, quote }: StoryTools): StoryText {
           "littlefield-1901",
         )}
         <p>
-          The bill failed. The act of 1901 made a House of {findAct(census(1900)).size}, is credited to Webster’s
-          method, and left Maine its {spell(findAct(census(1900)).seats.ME ?? 0)} seats.{note("usapportionment")}{" "}
-          Hamilton’s method has not been used for the House since. It still has defenders,{note("caulfield-paradoxes")}{" "}
-          for it never gives a state more than its quota rounded up or less than its quota rounded down, and no divisor
-          method can promise that.
+          The bill failed. The act of 1901 made a House of {findAct(census(1900)).size}, by what historians say was
+          Webster’s method, and left Maine its {spell(findAct(census(1900)).seats.ME ?? 0)} seats.
+          {note("usapportionment")} Hamilton’s method has not been used for the House since. It still has defenders,
+          {note("caulfield-paradoxes")} for it never gives a state more than its quota rounded up or less than its quota
+          rounded down, and no divisor method can promise that.
         </p>
       </>
     ),

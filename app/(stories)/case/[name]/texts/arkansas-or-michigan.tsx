@@ -38,6 +38,13 @@ export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTo
     ).bias;
   return {
     standfirst: `Two respectable methods agreed on ${byHill.house - byWebster.seatsMoved} of ${byHill.house} seats. Congress chose between them knowing which party would get the last, and the choice is still the law.`,
+    opening: (
+      <LiveCensus
+        census={census(1940)}
+        control={methodControl("webster", "hill")}
+        figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
+      />
+    ),
     body: (
       <>
         <p>
@@ -57,14 +64,9 @@ export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTo
           {assertClaim(belowHalf, "Neither fraction reaches a half")}, yet one of them had to be rounded up.
           Huntington’s method picks Arkansas. Under Webster’s, {describeChanges(byWebster.states)}.
         </p>
-        <LiveCensus
-          census={census(1940)}
-          control={methodControl("webster", "hill")}
-          figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
-        />
         <h2>Both professors were right</h2>
         <p>
-          Give the seat to Arkansas, and {crowded(hill)} has {formatNumber(hill.percent, 2)}% more people a seat. Give
+          Give the seat to Arkansas, and {crowded(hill)} has {formatNumber(hill.percent, 2)}% more people per seat. Give
           it to Michigan, and {crowded(webster)} has {formatNumber(webster.percent, 2)}% more. By that test, which is
           Huntington’s, the seat belongs to {fairer("percent")}. Now ask how many seats each state has for a million
           people. The gap is {formatNumber(hill.perMillion, 4)} if Arkansas gets the seat and{" "}
@@ -78,10 +80,10 @@ export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTo
           note="The smaller gap in each of the last two columns is tinted."
           columns={[
             { label: "Seat to" },
-            { label: "People a seat, Arkansas", decimals: 0 },
-            { label: "People a seat, Michigan", decimals: 0 },
+            { label: "People a seat, Arkansas", shown: "People per seat, Arkansas", decimals: 0 },
+            { label: "People a seat, Michigan", shown: "People per seat, Michigan", decimals: 0 },
             { label: "Gap, percent", decimals: 2 },
-            { label: "Gap, seats a million", decimals: 4 },
+            { label: "Gap, seats a million", shown: "Gap, seats per million", decimals: 4 },
           ]}
           rows={(
             [
@@ -102,9 +104,10 @@ export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTo
         />
         <h2>Congress finds a third test</h2>
         <p>
-          Arkansas was Democratic. Michigan leaned Republican. In the House, H. Peyton Young records, every Republican
-          voted against the change to Huntington’s method, and every Democrat for it, except the Democrats from
-          Michigan.{note("young-2004")} On November 15, 1941, it became law for that census and all to come.
+          Webster’s method was the law in force, so the seat was Michigan’s unless Congress took it away. Arkansas was
+          Democratic. Michigan leaned Republican. In the House, H. Peyton Young records, every Republican voted against
+          the change to Huntington’s method, and every Democrat for it, except the Democrats from Michigan.
+          {note("young-2004")} On November 15, 1941, it became law for that census and all to come.
           {note("act-1941")} Half a century later the Supreme Court held that the choice had been Congress’s to make.
           {note("montana-syllabus")}
         </p>
@@ -119,8 +122,8 @@ export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTo
         )}
         <BarChart
           id="lean"
-          title="In the middle, but not level"
-          note="How many more seats a person, in percent, the smallest third of the states gets than the largest third. The average of every census."
+          title="In the middle, but not even-handed"
+          note="How many more seats per person, in percent, the smallest third of the states gets than the largest third. The average of every census."
           format={(value) => `${formatSigned(value, (each) => formatNumber(each, 1))}%`}
           bars={record.leans.map(({ method, bias }) => ({
             label: resolveMethod(method).name,
@@ -131,7 +134,7 @@ export function arkansasOrMichigan({ record, census, run, note, quote }: StoryTo
         <p>
           On the atlas’s figures{" "}
           {assertClaim(leanOf("hill") > Math.abs(leanOf("webster")) + 2, "he has the direction right")}. Huntington’s
-          method gives small states {formatNumber(leanOf("hill"), 1)}% more seats a person than large ones, and
+          method gives small states {formatNumber(leanOf("hill"), 1)}% more seats per person than large ones, and
           Webster’s {formatNumber(leanOf("webster"), 1)}%, which is too little to tell from none. The Academy was right
           that its choice stood third of five. But the middle of a list is not the same as zero.
         </p>

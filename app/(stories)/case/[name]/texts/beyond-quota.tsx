@@ -43,6 +43,7 @@ export function beyondQuota({ census, run, note, quote }: StoryTools): StoryText
   const atRatio = ["dean", "webster"].map((method) => newYorkUnder({ method, ratio }));
   return {
     standfirst: `New York’s exact share of the House was ${formatNumber(newYork.quota, 2)} seats. Congress gave it ${newYork.enacted}, ${assertClaim(newYork.violation === "above", "more than any rounding could justify")}, and Daniel Webster set out to show that the rule itself was at fault.`,
+    opening: <QuotaGaps id="quotas" scenario={run(1830)} />,
     body: (
       <>
         <p>
@@ -65,11 +66,10 @@ export function beyondQuota({ census, run, note, quote }: StoryTools): StoryText
           "Daniel Webster’s report to the Senate, 1832",
           "webster-1832",
         )}
-        <QuotaGaps id="quotas" scenario={run(1830)} />
         <p>
           The excess is built into the rule. Dropping fractions loses seats, so the divisor must be smaller than the
-          average number of people a seat if the House is to be filled. A smaller divisor raises every state’s figure by
-          the same percentage, and that is worth most to the largest.
+          average number of people per seat if the House is to be filled. A smaller divisor raises every state’s figure
+          by the same percentage, and that is worth most to the largest.
         </p>
         <h2>Three rivals</h2>
         <p>
@@ -77,9 +77,10 @@ export function beyondQuota({ census, run, note, quote }: StoryTools): StoryText
           on its head and rounded every fraction up, at a ratio of {formatNumber(ADAMS_RATIO)}, which makes a House of{" "}
           {run(1830, { method: "adams", ratio: ADAMS_RATIO }).house}.{note("caulfield-adams")} A second rule is named
           for James Dean, a professor of mathematics in Vermont.{note("ams-names")} It rounds whichever way brings a
-          state’s people a seat nearer to the ratio, and at the act’s ratio gives Massachusetts {counted(seats, "seat")}{" "}
-          and not {enacted}, because {formatNumber(population / seats)} {assertClaim(seats > enacted, "is nearer to")}{" "}
-          {formatNumber(ratio)} than {formatNumber(population / enacted)} is.
+          state’s people per seat nearer to the ratio, and at the act’s ratio gives Massachusetts{" "}
+          {counted(seats, "seat")} and not {enacted}, because {formatNumber(population / seats)}{" "}
+          {assertClaim(seats > enacted, "is nearer to")} {formatNumber(ratio)} than {formatNumber(population / enacted)}{" "}
+          is.
         </p>
         <p>
           Webster’s own was the rule of the schoolroom: round to the nearest whole number. Exact proportion was

@@ -1,6 +1,6 @@
 import { pairs, range } from "d3-array";
 import { SizeStrip } from "@/app/_figures/SizeStrip";
-import { TallyBar } from "@/app/_figures/TallyBar";
+import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Term } from "@/app/_parts/Term";
 import { METHODS } from "@/lib/apportion";
 import { formatNumber, listOf, outcome, outcomeSteps, score, spell, TIE, winnerName } from "@/lib/history";
@@ -38,7 +38,8 @@ export function bushAndGore({ census, count, note, quote }: StoryTools): StoryTe
   const electing = (id: string | null): string => spell(winners.filter((winner) => winner === id).length);
   const byJefferson = count(2000, { method: "jefferson" });
   return {
-    standfirst: `Leave Florida as it was counted. With ${firstGore} seats in the House and not ${history.house}, the same votes elect ${winnerName(count(2000, { house: firstGore }))}.`,
+    standfirst: `Leave Florida as it was counted. With ${firstGore} seats in the House and not ${history.house}, the same votes elect ${winnerName(count(2000, { house: firstGore }))}: ${score(count(2000, { house: firstGore }))}.`,
+    opening: <ElectionMap result={count(2000, { house: firstGore })} views={1} />,
     body: (
       <>
         <p>
@@ -53,16 +54,16 @@ export function bushAndGore({ census, count, note, quote }: StoryTools): StoryTe
           "gore-concession",
         )}
         <p>
-          Two older decisions got less attention, and either could have turned the result. A state has an elector for
+          Two older decisions got less attention, and either could have changed the result. A state has an elector for
           each of its seats in the House, and two for its senators.{note("constitution-2")} The number of seats had been
           set in 1911, and the rule for sharing them in 1941.{note("house-1911", "act-1941")}
         </p>
         <h2>The size, set in 1911</h2>
         <p>
-          One of Gore’s electors abstained, so we count them as <Term id="pledged">pledged</Term>: {score(history)}.
-          Bush carried {carried("g-w-bush")} states; Gore carried {carried("gore")} and the District of Columbia. That
-          matters because of the two electors that come with each, whatever its size. Take those away and{" "}
-          {outcome(count(2000, { senate: 0 }))}.
+          One of Gore’s electors abstained, so we count each for the candidate they were{" "}
+          <Term id="pledged">chosen to support</Term>: {score(history)}. Bush carried {carried("g-w-bush")} states; Gore
+          carried {carried("gore")} and the District of Columbia. That matters because of the two electors that come
+          with each, whatever its size. Take those away and {outcome(count(2000, { senate: 0 }))}.
         </p>
         <p>
           A larger House waters them down. Michael Neubauer and Joel Zeitlin saw this in 2003, and tried one size after
@@ -78,12 +79,7 @@ export function bushAndGore({ census, count, note, quote }: StoryTools): StoryTe
           election={history.election}
           census={census(1990)}
           control={methodControl("hill", "webster", "hamilton", "jefferson")}
-          figures={(result) => (
-            <>
-              <TallyBar result={result} />
-              <SizeStrip election={result.election} census={census(1990)} house={result.house} />
-            </>
-          )}
+          figures={(result) => <SizeStrip election={result.election} census={census(1990)} house={result.house} />}
         />
         <h2>The rounding, set in 1941</h2>
         <p>

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import type { ReactNode } from "react";
 import { Choice } from "@/app/_controls/Choice";
 import { BarChart } from "@/app/_figures/BarChart";
-import { GAIN, INK, LOSS } from "@/app/_figures/colours";
+import { GAIN, INK } from "@/app/_figures/colours";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
@@ -19,8 +19,10 @@ import {
   spell,
 } from "@/lib/history";
 import { LiveCensus } from "../Live";
+import { LimitMap } from "../pictures/LimitMap";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
 
+const WITHIN = "var(--blank)";
 const LIMIT = formatNumber(FEWEST_PEOPLE_A_SEAT);
 const overLimit = ({ states }: Scenario): StateResult[] => states.filter(({ belowLimit }) => belowLimit);
 
@@ -28,12 +30,12 @@ function districts({ states, house, method }: Scenario): ReactNode {
   return (
     <BarChart
       id="districts"
-      title={`People a seat in 1790, with ${house} seats by ${method.phrase}`}
+      title={`People per seat in 1790, with ${house} seats by ${method.phrase}`}
       note="Each state’s seats are in brackets."
       format={formatNumber}
       legend={[
-        { label: "Within the limit", colour: GAIN },
-        { label: "Too many seats", colour: LOSS },
+        { label: "Within the limit", colour: WITHIN },
+        { label: "Too many seats", colour: GAIN },
         { label: LIMIT, colour: INK, mark: "tick" },
       ]}
       bars={states
@@ -43,7 +45,7 @@ function districts({ states, house, method }: Scenario): ReactNode {
           state: code,
           value: peoplePerSeat,
           tick: FEWEST_PEOPLE_A_SEAT,
-          colour: belowLimit ? LOSS : GAIN,
+          colour: belowLimit ? GAIN : WITHIN,
         }))}
     />
   );
@@ -59,6 +61,7 @@ export function firstVeto({ census, run, note, quote }: StoryTools): StoryText {
   const favoursLarge = virginia.seats > virginia.quota && delaware.seats < delaware.quota;
   return {
     standfirst: `The first bill that a president ever vetoed was about fractions. It set Hamilton against Jefferson and North against South, and gave ${counted(overLimit(bill).length, "state")} more seats than Washington thought the Constitution allowed.`,
+    opening: <LimitMap bill={bill} />,
     body: (
       <>
         <p>
@@ -91,7 +94,7 @@ export function firstVeto({ census, run, note, quote }: StoryTools): StoryText {
           Each side had a point. Taken whole, the country{" "}
           {assertClaim(people / bill.house >= FEWEST_PEOPLE_A_SEAT, "kept within the limit")}: a count of{" "}
           {formatNumber(people)}, which took enslaved people at three-fifths, comes to{" "}
-          {formatNumber(people / bill.house)} a seat. But a state that is rounded up has fewer people behind each
+          {formatNumber(people / bill.house)} per seat. But a state that is rounded up has fewer people behind each
           member. Connecticut’s quota was {formatNumber(connecticut.quota, 2)}, and with {spell(connecticut.seats)}{" "}
           seats it had {formatNumber(connecticut.peoplePerSeat)} for each. State by state, the limit was broken in{" "}
           {namesOf(overLimit(bill))}.
@@ -108,7 +111,7 @@ export function firstVeto({ census, run, note, quote }: StoryTools): StoryText {
             />
           )}
           sentence={(scenario) =>
-            `With ${scenario.house} seats by ${scenario.method.phrase}, ${counted(overLimit(scenario).length, "state")} ${overLimit(scenario).length === 1 ? "has" : "have"} fewer than ${LIMIT} people a seat.`
+            `With ${scenario.house} seats by ${scenario.method.phrase}, ${counted(overLimit(scenario).length, "state")} ${overLimit(scenario).length === 1 ? "has" : "have"} fewer than ${LIMIT} people per seat.`
           }
         />
         <p>
@@ -133,7 +136,7 @@ export function firstVeto({ census, run, note, quote }: StoryTools): StoryText {
           method, {describeChanges(byHamilton.states)}.
           {overLimit(byHamilton).map(
             ({ name, peoplePerSeat }) =>
-              ` But ${name} would then have ${formatNumber(peoplePerSeat)} people a seat, below the limit as Washington read it.`,
+              ` But ${name} would then have ${formatNumber(peoplePerSeat)} people per seat, below the limit as Washington read it.`,
           )}{" "}
           Congress kept Jefferson’s rule for fifty years, and <Link to="case-1832">the lean grew plain</Link>.
         </p>

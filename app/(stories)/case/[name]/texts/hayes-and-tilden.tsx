@@ -1,5 +1,4 @@
 import { sum } from "d3-array";
-import { TallyBar } from "@/app/_figures/TallyBar";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
@@ -40,7 +39,15 @@ export function hayesAndTilden({ record, census, run, count, note, quote }: Stor
   const delegations = found(record.congresses[0], "the House of 1877").states;
   const democratic = delegations.filter(({ seats }) => 2 * (seats.democrat ?? 0) > sum(Object.values(seats)));
   return {
-    standfirst: `${winnerName(history)} became president by ${counted(lead, "electoral vote")}, and Reconstruction ended. Had Congress shared out its ${may.size} seats by the method laid down in the law of 1850, the same states would have elected ${winnerName(by("hamilton"))}.`,
+    standfirst: `${winnerName(history)} became president by ${counted(lead, "electoral vote")}, and Reconstruction ended. With seats shared out by the method in the law of 1850, the same states would have elected ${winnerName(by("hamilton"))}.`,
+    opening: (
+      <LiveElection
+        election={history.election}
+        census={census(1870)}
+        control={() => <DisputedStates states={disputed} />}
+        figures={(result) => <ElectionMap result={result} views={1} awardable={DISPUTED} />}
+      />
+    ),
     body: (
       <>
         <p>
@@ -78,19 +85,8 @@ export function hayesAndTilden({ record, census, run, count, note, quote }: Stor
           {assertClaim(hamilton.seatsMoved > 0, "The rule would have chosen differently.")} At {may.size} seats, under
           Hamilton’s method, {describeChanges(hamilton.states)}. Tilden carried {carriedBy("tilden")}, and Hayes was
           credited with {carriedBy("hayes")}. Leave Hayes every disputed vote, recount with those seats, and{" "}
-          {outcome(by("hamilton"))}. Now sit on the Commission yourself.
+          {outcome(by("hamilton"))}. On the map above you can <a href="#top">sit on the Commission yourself</a>.
         </p>
-        <LiveElection
-          election={history.election}
-          census={census(1870)}
-          control={() => <DisputedStates states={disputed} />}
-          figures={(result) => (
-            <>
-              <TallyBar result={result} />
-              <ElectionMap result={result} views={1} awardable={DISPUTED} />
-            </>
-          )}
-        />
         <p>
           With the states as Congress counted them, {spell(forTilden)} of the atlas’s {METHODS.length} methods elect
           Tilden. With no rounding at all it is {score(by("exact"))}. Yet Hayes has a method too. The seats of May are{" "}

@@ -43,7 +43,7 @@ function LeadByState({ result }: { result: CongressRecount }): ReactNode {
     <BarChart
       id="lead"
       title="What each state’s change does to the Republican lead"
-      note="Seats gained or lost under Webster’s method are in brackets. Each delegation divides as it did."
+      note="Seats gained or lost under Webster’s method are in brackets. Each state’s members split in the same proportions."
       source="Source: census of 1920; Biographical Directory of Congress."
       format={(value) => formatSigned(value, tenths)}
       legend={[
@@ -85,7 +85,8 @@ export function houseOf1931({ record, census, run, note, quote }: StoryTools): S
     );
   };
   return {
-    standfirst: `Republicans won the House in 1930 by ${spell(leadIn(elected))} seats, and had lost it by the time it met. It was the last House elected on the census of 1910. On that of 1920, if each delegation had divided as it did, ${assertClaim(leadIn(webster.count.seats) > leadIn(elected), "their lead would have been wider")}, though perhaps not wide enough to survive.`,
+    standfirst: `Republicans won the House in 1930 by ${spell(leadIn(elected))} seats, and had lost it before it met. Had the census of 1920 been used, with Webster’s method, ${assertClaim(leadIn(webster.count.seats) > leadIn(elected), "their lead could have been wider")}.`,
+    opening: <OtherHouse congress={congress} census={census(1920)} />,
     body: (
       <>
         <p>
@@ -106,18 +107,18 @@ export function houseOf1931({ record, census, run, note, quote }: StoryTools): S
         </p>
         <h2>A census ignored</h2>
         <p>
-          All this was fought over seats shared out twenty years before. Congress had{" "}
+          This was the last House elected on the census of 1910. Congress had{" "}
           <Link to="case-1920">never acted on the count of 1920</Link>, so {run(1920, { method: "webster" }).seatsMoved}{" "}
           seats sat in states that, by Webster’s method, had no claim to them. That failure is remembered as a quarrel
           of the countryside with the cities,{note("house-1929")} and one might guess that a fresh{" "}
           <Term id="apportionment">apportionment</Term> would have helped the Democrats.
         </p>
         <p>
-          Between the states, it would not. California, which was owed {spell(california.change)} seats, had elected
-          Republicans to {california.history.republican} of its {california.held}. Michigan, owed{" "}
+          Between the states, and by that method, it would not. California, which was owed {spell(california.change)}{" "}
+          seats, had elected Republicans to {california.history.republican} of its {california.held}. Michigan, owed{" "}
           {spell(michigan.change)}, had elected{" "}
-          {assertClaim(michigan.history.republican === michigan.held, "nobody else")}. If each delegation keeps its
-          proportions, {formatNumber(republicanShare(1))}% of the seats gained are Republican, and only{" "}
+          {assertClaim(michigan.history.republican === michigan.held, "nobody else")}. If each state’s members split in
+          the same proportions, {formatNumber(republicanShare(1))}% of the seats gained are Republican, and only{" "}
           {formatNumber(republicanShare(-1))}% of those lost. The House that was elected becomes {tenths(republican)}{" "}
           Republicans to {tenths(democrat)} Democrats.
         </p>
@@ -125,13 +126,13 @@ export function houseOf1931({ record, census, run, note, quote }: StoryTools): S
         <h2>Speaker Garner?</h2>
         <p>
           Death and the special elections brought the Democrats {spell(swing)} more seats. Move {spell(swing)} across
-          the aisle in the recounted House and it stands at {tenths(republican - swing)} Republicans to{" "}
+          the aisle in the recounted House and it comes to {tenths(republican - swing)} Republicans to{" "}
           {tenths(democrat + swing)} Democrats, with Kvale, who could be counted on to side with the Democrats, still to
           vote.{note("politico-2012")}{" "}
           {assertClaim(Math.abs(republican - democrat - 2 * swing) < 1, "Less than one seat divides them")}, and our
-          method is not good to one seat. {congressRangeNote(webster)}
+          method is not good to one seat. {congressRangeNote(webster)}{" "}
+          <a href="#top">Other methods give other Houses</a>.
         </p>
-        <OtherHouse congress={congress} census={census(1920)} />
         <p>
           There is a larger unknown. The atlas moves seats between states, and knows nothing of{" "}
           <Term id="redistricting">redistricting</Term> within them. A new seat drawn in Detroit or Los Angeles need not

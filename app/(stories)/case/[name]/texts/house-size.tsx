@@ -39,6 +39,16 @@ export function houseSize({ record: { totals }, census, run, note, quote }: Stor
   ];
   return {
     standfirst: `A seat in the House stood for ${formatNumber(perSeat(first))} people in 1790, counting enslaved people at three-fifths. In 2020 it stood for ${formatNumber(perSeat(latest))}. The House stopped growing over a century ago, and nothing in the Constitution told it to.`,
+    opening: (
+      <TimeChart
+        id="people"
+        height={280}
+        title="People per seat, at every census"
+        note="The apportionment population over the seats. Through 1860 it included three-fifths of enslaved people."
+        format={formatNumber}
+        series={bars("People per seat", "var(--muted)", perSeat)}
+      />
+    ),
     body: (
       <>
         <p>
@@ -78,14 +88,6 @@ export function houseSize({ record: { totals }, census, run, note, quote }: Stor
           size that there was and making each <Term id="apportionment">apportionment</Term> automatic.
           {note("act-1929")} Congress no longer had to take up the question every ten years, and the number has stayed.
         </p>
-        <TimeChart
-          id="people"
-          height={190}
-          title="The country did not"
-          note="People a seat: the apportionment population over the seats. Through 1860 it included three-fifths of enslaved people."
-          format={formatNumber}
-          series={bars("People a seat", "var(--gain-3)", perSeat)}
-        />
         <h2>Two ways to start again</h2>
         <p>
           An ordinary law fixed the size, and an ordinary law could change it. At the ratio of 1910 the House of 2020
@@ -110,7 +112,7 @@ export function houseSize({ record: { totals }, census, run, note, quote }: Stor
         />
         <p>
           Either would give each member fewer constituents. Neither would make the states’ shares even. In 2020{" "}
-          {most.name} had {formatNumber(most.peoplePerSeat)} people a seat and {fewest.name}{" "}
+          {most.name} had {formatNumber(most.peoplePerSeat)} people per seat and {fewest.name}{" "}
           {formatNumber(fewest.peoplePerSeat)}, a ratio of {spread(now)}. Under the Wyoming rule the widest such ratio
           is {spread(wyoming)}, and under the cube-root rule {spread(cubeRoot)}, because some small state nearly always
           sits between one seat and two. And the cube root lands{" "}

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { Slider } from "@/app/_controls/Slider";
 import { DataTable } from "@/app/_figures/DataTable";
+import { DependsOn } from "@/app/_figures/DependsOn";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
@@ -25,7 +26,15 @@ import { useWholeKey } from "../use-whole-key";
 const MOST_ADDED = 200;
 const EITHER_SIDE = 3;
 
-function MorePeople({ census, short, spare }: { census: Census; short: number; spare: number }): ReactNode {
+interface Queue {
+  people: number;
+  problem?: string;
+  scenario: Scenario;
+  order: ReturnType<typeof seatOrder>;
+}
+
+/** The last seats in and the first out, with the people whom the reader has added to New York. */
+function useQueue(census: Census): Queue {
   const { value: people, problem } = useWholeKey("people", 0, 0, MOST_ADDED);
   const states = census.states.map((state) =>
     state.code === "NY" ? { ...state, apportionment: state.apportionment + people } : state,
@@ -33,6 +42,43 @@ function MorePeople({ census, short, spare }: { census: Census; short: number; s
   const scenario = runScenario({ ...census, states });
   const { house } = scenario;
   const order = seatOrder(scenario, house - EITHER_SIDE + 1, house + EITHER_SIDE);
+  return { people, problem, scenario, order };
+}
+
+function QueueTable({ census }: { census: Census }): ReactNode {
+  const {
+    people,
+    problem,
+    scenario: { house },
+    order,
+  } = useQueue(census);
+  if (problem) return null;
+  return (
+    <DependsOn except={[]}>
+      <DataTable
+        id="order"
+        title={`The end of the queue in ${census.year}`}
+        note={people > 0 ? `With ${counted(people, "person", "people")} added to New York’s count.` : undefined}
+        columns={[
+          { label: "House seat" },
+          { label: "State", text: true },
+          { label: "Its seat" },
+          { label: "Priority", decimals: 2 },
+          { label: "Result", text: true },
+        ]}
+        rows={order.map(({ houseSeat, name, code, unitSeat, priority }) => ({
+          state: code,
+          className: houseSeat === house + 1 ? "cut-off" : undefined,
+          cells: [houseSeat, name, unitSeat, priority, houseSeat <= house ? "In" : "Out"],
+        }))}
+      />
+    </DependsOn>
+  );
+}
+
+function MorePeople({ census, short, spare }: { census: Census; short: number; spare: number }): ReactNode {
+  const { people, problem, scenario, order } = useQueue(census);
+  const { house } = scenario;
   return (
     <LivePanel
       link={{
@@ -57,35 +103,17 @@ function MorePeople({ census, short, spare }: { census: Census; short: number; s
       }
     >
       {!problem && (
-        <>
-          <HeadCount
-            id="people"
-            title="A seat in Congress, one dot for each person"
-            note="Either change alone moves the seat, with every other count as it was."
-            source={censusSource(census)}
-            room={MOST_ADDED}
-            crowds={[
-              { label: `Minnesota loses it with ${spare} fewer`, needed: spare, added: 0 },
-              { label: `New York wins it with ${short} more`, needed: short, added: people },
-            ]}
-          />
-          <DataTable
-            id="order"
-            title={`The end of the queue in ${census.year}`}
-            columns={[
-              { label: "House seat" },
-              { label: "State", text: true },
-              { label: "Its seat" },
-              { label: "Priority", decimals: 2 },
-              { label: "Result", text: true },
-            ]}
-            rows={order.map(({ houseSeat, name, code, unitSeat, priority }) => ({
-              state: code,
-              className: houseSeat === house + 1 ? "cut-off" : undefined,
-              cells: [houseSeat, name, unitSeat, priority, houseSeat <= house ? "In" : "Out"],
-            }))}
-          />
-        </>
+        <HeadCount
+          id="people"
+          title="A seat in Congress, one dot for each person"
+          note="Either change alone moves the seat, with every other count as it was."
+          source={censusSource(census)}
+          room={MOST_ADDED}
+          crowds={[
+            { label: `Minnesota loses it with ${spare} fewer`, needed: spare, added: 0 },
+            { label: `New York wins it with ${short} more`, needed: short, added: people },
+          ]}
+        />
       )}
     </LivePanel>
   );
@@ -109,6 +137,7 @@ export function lastSeat({ census, run, note, quote }: StoryTools): StoryText {
   const margins = { short: marginOf(in2020, "NY", "gain"), spare: marginOf(in2020, "MN", "lose") };
   return {
     standfirst: `In 2020 New York, with ${formatNumber(stateOf(in2020.states, "NY").population)} people, missed a seat in Congress by ${margins.short}. ${assertClaim(margins.short < 100, "They would fit in two buses.")}`,
+    opening: <MorePeople census={census(2020)} {...margins} />,
     body: (
       <>
         <p>
@@ -131,7 +160,7 @@ export function lastSeat({ census, run, note, quote }: StoryTools): StoryText {
           {note("census-priorities-2020", "stateline-2021")} The two numbers differ because one person counts for more
           in a smaller state’s priority.
         </p>
-        <MorePeople census={census(2020)} {...margins} />
+        <QueueTable census={census(2020)} />
         <h2>The losers sue</h2>
         <p>
           A state that loses a seat can attack the formula or the count, and after 1990 one did each. Montana, cut to{" "}

@@ -30,7 +30,21 @@ export function miscount({ census, run, count, note, quote }: StoryTools): Story
   const colorado = found(stateOf(states, "CO").coverage, "the error in Colorado");
   const floridaGains = [clear, all].map((scenario) => stateOf(scenario.states, "FL").change);
   return {
-    standfirst: `The Census Bureau checked its count of 2020, and found ${counted(over.length + under.length, "state")} measurably wrong. If its estimates for those states are right, ${describeChanges(clear.states)}. That “if” is the whole argument.`,
+    standfirst: `The Census Bureau found its count of ${counted(over.length + under.length, "state")} measurably wrong. If its estimates for them are right, ${describeChanges(clear.states)}. That “if” is the whole argument.`,
+    opening: (
+      <LiveCensus
+        census={census(2020)}
+        figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
+        control={(settings) => (
+          <Choice
+            label="Count"
+            options={COUNTS}
+            value={String(settings.count)}
+            onChange={(id) => setQuery({ count: id })}
+          />
+        )}
+      />
+    ),
     body: (
       <>
         <p>
@@ -66,23 +80,12 @@ export function miscount({ census, run, count, note, quote }: StoryTools): Story
           {assertClaim(Math.max(...floridaGains) === 1, "a second seat for Florida")}. Carry the clear corrections to
           the election of 2024, and {score(count(2024))} becomes {score(count(2024, { count: "corrected" }))}.
         </p>
-        <LiveCensus
-          census={census(2020)}
-          figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
-          control={(settings) => (
-            <Choice
-              label="Count"
-              options={COUNTS}
-              value={String(settings.count)}
-              onChange={(id) => setQuery({ count: id })}
-            />
-          )}
-        />
         <h2>A rough ruler for a fine one</h2>
         <p>
-          Neither map is the true House. The survey is a sample, with errors of its own: Texas’s undercount is put at{" "}
-          {formatNumber(-texas.error, 1)}%, but its standard error is {formatNumber(texas.standardError, 1)} points, or
-          some {roughly((stateOf(states, "TX").apportionment * texas.standardError) / 100)} people.
+          Neither of <a href="#top">the corrected maps</a> is the true House. The survey is a sample, with errors of its
+          own: Texas’s undercount is put at {formatNumber(-texas.error, 1)}%, but its standard error is{" "}
+          {formatNumber(texas.standardError, 1)} points, or some{" "}
+          {roughly((stateOf(states, "TX").apportionment * texas.standardError) / 100)} people.
           {note("census-pes-2020")} It also leaves out those who live in group quarters, such as dormitories and
           prisons,{note("census-pes-story")} while we apply each rate to a state’s whole count. It can show that the
           census was off by far more than the margins that decide seats. It cannot say with the same assurance where the

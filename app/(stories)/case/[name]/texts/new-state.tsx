@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import { Slider } from "@/app/_controls/Slider";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
-import { type Census, counted, describeChanges, findAct, formatNumber, spell } from "@/lib/history";
+import { type Census, censusSource, counted, describeChanges, findAct, formatNumber, spell } from "@/lib/history";
 import { LivePanel } from "../Live";
 import { FractionRace } from "../pictures/FractionRace";
+import { ShiftMap } from "../pictures/ShiftMap";
 import { SupposedTable } from "../SupposedTable";
 import { assertClaim, found, type StoryText, type StoryTools, stateOf } from "../story";
 import { changesIn, labLink, overtakes, populationsOf, quotasIn, type Shift, seatsIn, shifts } from "../suppositions";
@@ -15,6 +16,7 @@ import { useWholeKey } from "../use-whole-key";
 const SUPPOSED_PEOPLE = 1_000_000;
 /** Oklahoma and Indian Territory together, from the source that the story cites. */
 const RESIDENTS_OF_1900 = 790_391;
+const STATEHOOD = "1907-11-16";
 const [FEWEST, MOST, STEP] = [900_000, 1_050_000, 5000];
 
 function admit(census: Census, population: number): ReturnType<typeof shifts> & { house: number } {
@@ -84,6 +86,16 @@ export function newState({ census, note, quote }: StoryTools): StoryText {
   const asCounted = admit(census(1900), RESIDENTS_OF_1900).hamilton;
   return {
     standfirst: `A new state arrives, bringing its own seats. Nobody else’s population changes. Yet share out the House again by Hamilton’s method, and ${amongTheRest(hamilton)}.`,
+    opening: (
+      <ShiftMap
+        id="paradox"
+        title={`An Oklahoma of ${formatNumber(SUPPOSED_PEOPLE)} people joins, under Hamilton’s method`}
+        note="A supposed figure, beside the census of 1900."
+        source={censusSource(census(1900))}
+        shift={hamilton}
+        date={STATEHOOD}
+      />
+    ),
     body: (
       <>
         <p>

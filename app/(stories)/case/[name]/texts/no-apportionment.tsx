@@ -44,6 +44,22 @@ export function noApportionment({ record, census, run, count, note, quote }: Sto
   );
   return {
     standfirst: `Once, Congress took a census and never acted on it. By the method last used, ${counted(webster.seatsMoved, "seat")} should have moved, and ${counted(losersAt(kept.size).length, "state")} should have had fewer.`,
+    opening: (
+      <LiveCensus
+        census={census(1920)}
+        figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
+        control={(_, scenario) => (
+          <Slider
+            label="House size, by Webster’s method"
+            shown={String(scenario?.house ?? "")}
+            min={kept.size}
+            max={LARGEST_TRIED}
+            value={scenario?.house ?? kept.size}
+            onChange={(house) => setQuery({ house }, true)}
+          />
+        )}
+      />
+    ),
     body: (
       <>
         <p>
@@ -53,25 +69,12 @@ export function noApportionment({ record, census, run, count, note, quote }: Sto
           were where most immigrants lived.{note("govtrack-1920")}
         </p>
         <p>
-          Hill’s tables began at the existing {kept.size} seats. Run Webster’s method, which is credited with the act of
-          1911,{note("house-report-1911")} and you can see much what the members saw. {winner.name} gains most, with{" "}
-          {spell(winner.change)}; {loser.name} loses most, with {spell(-loser.change)}. Every lost seat was a colleague.
-          The old remedy was to enlarge the House until the losses went away. Try it.
+          Hill’s tables began at the existing {kept.size} seats. Run Webster’s method, which historians say lay behind
+          the act of 1911,{note("house-report-1911")} and you can see much what the members saw. {winner.name} gains
+          most, with {spell(winner.change)}; {loser.name} loses most, with {spell(-loser.change)}. Every lost seat was a
+          colleague. The old remedy was to enlarge the House until the losses went away.{" "}
+          <a href="#top">Try it on the map above</a>.
         </p>
-        <LiveCensus
-          census={census(1920)}
-          figures={(scenario) => <CensusMap scenario={scenario} views={1} />}
-          control={(_, scenario) => (
-            <Slider
-              label="House size"
-              shown={String(scenario?.house ?? "")}
-              min={kept.size}
-              max={LARGEST_TRIED}
-              value={scenario?.house ?? kept.size}
-              onChange={(house) => setQuery({ house }, true)}
-            />
-          )}
-        />
         <h2>Two bills</h2>
         <p>
           The tables stopped at {FIRST_BILL} because{" "}

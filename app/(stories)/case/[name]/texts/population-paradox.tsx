@@ -3,9 +3,20 @@ import { Slider } from "@/app/_controls/Slider";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { setQuery } from "@/app/_state/query";
-import { type Census, describeChanges, findAct, formatNumber, interpolate, namesOf, spell } from "@/lib/history";
+import { dateOfAct } from "@/lib/geo/period-map";
+import {
+  type Census,
+  censusSource,
+  describeChanges,
+  findAct,
+  formatNumber,
+  interpolate,
+  namesOf,
+  spell,
+} from "@/lib/history";
 import { LivePanel } from "../Live";
 import { GrowthAndSeats } from "../pictures/GrowthAndSeats";
+import { ShiftMap } from "../pictures/ShiftMap";
 import { SupposedTable } from "../SupposedTable";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
 import { changesIn, growthOf, labLink, overtakes, quotasIn, type Shift, seatsIn, shifts } from "../suppositions";
@@ -77,6 +88,16 @@ export function populationParadox({ census, note, quote }: StoryTools): StoryTex
   const act = findAct(earlier);
   return {
     standfirst: `Suppose that in one year Virginia grows by ${percent(growthOf(hamilton, "VA"))} and Maine by ${percent(growthOf(hamilton, "ME"))}. Under Hamilton’s method Virginia goes ${seats(hamilton, "VA")}, and Maine ${seats(hamilton, "ME")}. The example is famous, and it never happened.`,
+    opening: (
+      <ShiftMap
+        id="paradox"
+        title="From 1900 to 1901, under Hamilton’s method"
+        note="On populations interpolated between two censuses."
+        source={censusSource(earlier)}
+        shift={hamilton}
+        date={dateOfAct(earlier, act)}
+      />
+    ),
     body: (
       <>
         <p>
@@ -109,8 +130,8 @@ export function populationParadox({ census, note, quote }: StoryTools): StoryTex
           "math-explains",
         )}
         <p>
-          It did not. The House is shared out once a decade, and the act of 1901, which is credited to Webster’s method,
-          gave Virginia {act.seats.VA} seats and Maine {spell(act.seats.ME ?? 0)} until the next census.
+          It did not. The House is shared out once a decade, and the act of 1901, which historians say used Webster’s
+          method, gave Virginia {act.seats.VA} seats and Maine {spell(act.seats.ME ?? 0)} until the next census.
           {note("usapportionment", "house-historian")} George Szpiro tells it as it should be told, as what would have
           followed “if a new House had been appointed in 1901”.{note("szpiro-population")} Even that rests on estimates,
           and other estimates could give other states. The flaw is in the method, whichever states show it.

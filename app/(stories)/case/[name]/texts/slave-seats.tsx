@@ -1,6 +1,5 @@
 import { sum } from "d3-array";
 import type { ReactNode } from "react";
-import { WeightControl } from "@/app/_controls/settings/WeightControl";
 import { VoteTally } from "@/app/_figures/VoteTally";
 import { Link } from "@/app/_parts/Link";
 import { useScenario } from "@/app/_state/scenario";
@@ -21,6 +20,7 @@ import {
 import { LivePanel } from "../Live";
 import { VoteShifts } from "../pictures/VoteShifts";
 import { assertClaim, type StoryText, type StoryTools } from "../story";
+import { WeightChoice } from "../WeightChoice";
 
 const UNCOUNTED = { enslaved: 0 };
 const SOUTH = ["MD", "VA", "KY", "NC", "TN", "SC", "GA"];
@@ -38,10 +38,10 @@ function WeighedVotes({ record }: Pick<StoryTools, "record">): ReactNode {
   const turned = results?.filter(({ turns }) => turns).length ?? 0;
   return (
     <LivePanel
-      control={<WeightControl />}
+      control={<WeightChoice label="Count enslaved people" />}
       sentence={
         error?.message ??
-        `With ${weighed}, ${turned === 0 ? "none" : turned === record.rollCalls.length ? "all" : spell(turned)} of these ${spell(record.rollCalls.length)} votes ${turned > 1 ? "go" : "goes"} the other way, if each delegation divides as it did.`
+        `With ${weighed}, ${turned === 0 ? "none" : turned === record.rollCalls.length ? "all" : spell(turned)} of these ${spell(record.rollCalls.length)} votes ${turned > 1 ? "go" : "goes"} the other way, if each state’s members split in the same proportions.`
       }
       link={{ label: "Open every vote in the explorer", to: "roll-calls", query: settings }}
     >
@@ -55,7 +55,7 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
   const results = record.rollCalls.map(({ id }) => without(id));
   const [missouri, removal] = [without("missouri"), without("indian-removal")];
   const [gag, wilmot, kansas] = [without("gag-rule"), without("wilmot-proviso"), without("kansas-nebraska")];
-  const asItFell = ({ history }: RollCallRecount): string => `${history.yeas} to ${history.nays}`;
+  const actualVote = ({ history }: RollCallRecount): string => `${history.yeas} to ${history.nays}`;
   const vote = ({ rollCall }: RollCallRecount, words: string): ReactNode => (
     <Link to={`roll-call-${rollCall.id}`} query={UNCOUNTED} reset>
       {words}
@@ -70,17 +70,18 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
   const lastCongress = findCongress(record, 36);
   const lastHouse = recountCongress(lastCongress, censusOfCongress(record, lastCongress), UNCOUNTED);
   return {
-    standfirst: `Take enslaved people out of the count, let each state’s members divide as they did, and the House ${assertClaim(
+    standfirst: `Take enslaved people out of the count, and the House ${assertClaim(
       [missouri, removal, kansas].every(({ count }) => !count.passes),
-      "keeps its restriction on slavery in Missouri, and rejects Indian removal and the Kansas-Nebraska Act",
-    )}. ${assertClaim(firm.length === 0, "None of those reversals is certain")}, and historians disagree on what they would mean.`,
+      "could have kept its limit on slavery in Missouri, and rejected Indian removal and the Kansas-Nebraska Act",
+    )}. ${assertClaim(firm.length === 0, "None of those reversals is certain")}.`,
+    opening: <WeighedVotes record={record} />,
     body: (
       <>
         <p>
           In February 1819 James Tallmadge of New York proposed that Missouri be admitted only if no more enslaved
           people were brought in, and if children born into slavery there were freed at twenty-five. The House agreed,
           narrowly. The Senate refused, and there was talk of dissolving the Union.{note("tallmadge-1819")} A year later
-          the House gave way, and struck out its ban on slavery by {asItFell(missouri)}.
+          the House gave way, and struck out its ban on slavery by {actualVote(missouri)}.
           {note("turner-1906", "voteview-house")}
         </p>
         <p>
@@ -93,24 +94,25 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
             ({ change }) => -change,
           )}{" "}
           from Maryland southward, and {sum(added, ({ change }) => -change)} in all. Keep the House at its size, share
-          it out among free people alone, let each delegation divide as it did, and {vote(missouri, "the vote")} is{" "}
-          {voteScore(missouri.count, 1)}. The ban stays in the bill.
+          it out among free people alone, let each state’s members split in the same proportions, and{" "}
+          {vote(missouri, "the vote")} is {voteScore(missouri.count, 1)}. The ban stays in the bill.
         </p>
         <VoteTally id="missouri" result={missouri} />
         <h2>A generation of close votes</h2>
         <p>
-          In 1830 Andrew Jackson’s bill to remove Native nations beyond the Mississippi, which led to the Cherokee Trail
-          of Tears, passed by {asItFell(removal)}. Others have noticed that the clause supplied the margin,
+          In 1830 Andrew Jackson’s bill to force Native nations from their eastern homelands to land beyond the
+          Mississippi, which led to the Cherokee Trail of Tears, passed by {actualVote(removal)}. Others have noticed
+          that the clause supplied the margin,
           {note("were-history")} and {vote(removal, "the recount")} agrees: {voteScore(removal.count, 1)}. So it goes
           with {vote(gag, "the gag rule")} of 1840, by which the House refused to receive petitions against slavery, and
           with {vote(kansas, "the Kansas-Nebraska Act")}, which opened those territories to it.{" "}
           {assertClaim(gag.turns && kansas.turns, "Both fail.")} {vote(wilmot, "The Wilmot Proviso")}, which would have
-          barred slavery from land taken from Mexico and lost by {asItFell(wilmot)} in March 1847,{" "}
+          barred slavery from land taken from Mexico and lost by {actualVote(wilmot)} in March 1847,{" "}
           {assertClaim(wilmot.count.passes, "carries")}.{note("voteview-house")}
         </p>
-        <WeighedVotes record={record} />
         <p>
-          These are {assertClaim(allShown, `the ${spell(turned.length)} that turn`)} among the{" "}
+          <a href="#top">The chart above</a> has{" "}
+          {assertClaim(allShown, `the ${spell(turned.length)} that go the other way`)} without the clause, among the{" "}
           {record.earlyVotes.length} votes that the atlas holds from before the Civil War. The votes were chosen for
           being close or famous, so the proportion means nothing. The annexation of Texas and the Fugitive Slave Act{" "}
           {assertClaim(stands("texas") && stands("fugitive-slave-act"), "pass without the clause")}. And in{" "}
@@ -138,7 +140,7 @@ export function slaveSeats({ record, run, note, quote }: StoryTools): StoryText 
           Arithmetic cannot settle that quarrel, and it has limits of its own. The tenths of a vote are there because
           most delegations were divided, and nobody knows how the added members would have voted, or which would have
           gone. Let all of that doubt fall against a reversal, and{" "}
-          {assertClaim(firm.length === 0, "each of these votes can end as it did in history")}. A House vote reversed is
+          {assertClaim(firm.length === 0, "each of these votes can end as it actually did")}. A House vote reversed is
           not a law reversed, either. The Senate is not recounted, and men who knew that they lacked the votes would
           have written other bills.
         </p>

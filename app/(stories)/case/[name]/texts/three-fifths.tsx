@@ -1,7 +1,5 @@
 import { extent, sum } from "d3-array";
-import { WeightControl } from "@/app/_controls/settings/WeightControl";
 import { DataTable } from "@/app/_figures/DataTable";
-import { TallyBar } from "@/app/_figures/TallyBar";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
@@ -18,9 +16,10 @@ import {
 } from "@/lib/history";
 import { LiveElection } from "../Live";
 import { assertClaim, type StoryText, type StoryTools, stateOf } from "../story";
+import { WeightChoice } from "../WeightChoice";
 
 const firmness = ({ holds }: Recount): string =>
-  holds ? "holds however the divided states fall" : "depends on how the divided states fall";
+  holds ? "is the same whichever side loses the split states’ electors" : "could go either way";
 
 function rangeOf({ candidates }: Recount, id: string): string {
   const candidate = candidates.find((each) => each.id === id);
@@ -50,6 +49,15 @@ export function threeFifths({ record, census, run, count, note, quote }: StoryTo
   const adamsHolds = [atRatio, { enslaved: 0 }].every((settings) => count(1796, settings).count.winner === "j-adams");
   return {
     standfirst: `For eighty years, states were given seats in Congress for the people whom they held in slavery. In the first apportionment that was ${effects[0]?.added} seats of ${effects[0]?.size}, and it may have chosen a president.`,
+    opening: (
+      <LiveElection
+        election={byRatio.election}
+        census={census(1790)}
+        control={() => <WeightChoice label="In the election of 1800, count enslaved people" />}
+        sentence={(result) => `${verdict(result)} The result ${firmness(result)}.`}
+        figures={(result) => <ElectionMap result={result} views={1} />}
+      />
+    ),
     body: (
       <>
         <p>
@@ -80,7 +88,7 @@ export function threeFifths({ record, census, run, count, note, quote }: StoryTo
         <DataTable
           id="seats"
           title="Seats that the clause gave"
-          note="Each census under its credited method, with and without the three-fifths. From 1850 the law fixed a size, not a ratio."
+          note="Each census by the method that Congress used, or that historians say it used, with and without the three-fifths. From 1850 the law fixed a size, not a ratio."
           source="Many of these populations are derived; see each census."
           columns={[
             { label: "Census" },
@@ -106,21 +114,10 @@ export function threeFifths({ record, census, run, count, note, quote }: StoryTo
           each elector still cast two ballots, Thomas Jefferson and his running mate Aaron Burr had{" "}
           {count(1800).count.votes.jefferson} each to Adams’s {count(1800).count.votes["j-adams"]}, and the House broke
           their tie.{note("national-archives")} “It was with the help of that clause that Jefferson won the presidential
-          election in 1800”, the historian Garry Wills has written.{note("wills-2003")} At the fixed ratio, without it,{" "}
-          {outcome(byRatio)}. (Pinckney was Adams’s running mate.) At the fixed size it is {score(bySize)}.
+          election in 1800”, the historian Garry Wills has written.{note("wills-2003")} At the fixed ratio,{" "}
+          <a href="#top">without it</a>, {outcome(byRatio)}. (Pinckney was Adams’s running mate.) At the fixed size it
+          is {score(bySize)}.
         </p>
-        <LiveElection
-          election={byRatio.election}
-          census={census(1790)}
-          control={() => <WeightControl />}
-          sentence={(result) => `${verdict(result)} This ${firmness(result)}.`}
-          figures={(result) => (
-            <>
-              <TallyBar result={result} />
-              <ElectionMap result={result} views={1} />
-            </>
-          )}
-        />
         <p>
           Wills has his critics. Sean Wilentz, reviewing his book, charged that historians had made the “slave power”
           into “a club to batter Jefferson”, when the fight against that power came out of Jefferson’s own tradition.

@@ -1,7 +1,6 @@
-import type { ReactNode } from "react";
-import type { Source } from "@/lib/history";
 import type { StoryName, StoryProps } from "@/lib/publish";
-import { found, type StoryText, type StoryTools, storyTools } from "./story";
+import { type Footnoted, footnoted } from "./footnoted";
+import type { Writer } from "./story";
 import { alabama } from "./texts/alabama";
 import { arkansasOrMichigan } from "./texts/arkansas-or-michigan";
 import { beyondQuota } from "./texts/beyond-quota";
@@ -18,7 +17,7 @@ import { populationParadox } from "./texts/population-paradox";
 import { slaveSeats } from "./texts/slave-seats";
 import { threeFifths } from "./texts/three-fifths";
 
-const TEXTS: Record<StoryName, (tools: StoryTools) => StoryText> = {
+export const WRITERS: Record<StoryName, Writer> = {
   "1876": hayesAndTilden,
   "1792": firstVeto,
   "three-fifths": threeFifths,
@@ -36,32 +35,4 @@ const TEXTS: Record<StoryName, (tools: StoryTools) => StoryText> = {
   "house-size": houseSize,
 };
 
-/** A story's text, with the sources of each of its footnotes. */
-export function write({ name, record, sources }: Omit<StoryProps, "states">): StoryText & { notes: Source[][] } {
-  const notes: Source[][] = [];
-  const find = (id: string): Source =>
-    found(
-      sources.find((each) => each.id === id),
-      `the source "${id}"`,
-    );
-  const note: StoryTools["note"] = (...ids) => {
-    const number = notes.push(ids.map(find));
-    return (
-      <sup>
-        <a id={`mark-${number}`} href={`#note-${number}`} aria-label={`Note ${number}`}>
-          {number}
-        </a>
-      </sup>
-    );
-  };
-  const quote: StoryTools["quote"] = (words, speaker, ...ids): ReactNode => (
-    <blockquote>
-      <p>“{words}”</p>
-      <p className="speaker">
-        {speaker}
-        {note(...ids)}
-      </p>
-    </blockquote>
-  );
-  return { ...TEXTS[name](storyTools({ record, note, quote })), notes };
-}
+export const write = (props: Omit<StoryProps, "states">): Footnoted => footnoted(WRITERS[props.name], props);
