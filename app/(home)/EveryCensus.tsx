@@ -1,10 +1,14 @@
 import type { ReactNode } from "react";
 import { SmallMap } from "@/app/_maps/SmallMap";
 import { Link } from "@/app/_parts/Link";
+import { LinkGrid } from "@/app/_parts/LinkGrid";
 import { Menu } from "@/app/_parts/Menu";
 import { dateOfAct } from "@/lib/geo/period-map";
 import { type Census, findAct } from "@/lib/history";
 import { statePage } from "@/lib/publish";
+
+/** Darker than on other maps, as here the states themselves are the subject. */
+const STATES = "color-mix(in srgb, var(--blank) 45%, var(--land))";
 
 const PICTURED = [1790, 1830, 1870, 1910];
 
@@ -22,13 +26,7 @@ export function EveryCensus({ censuses, children }: { censuses: Census[]; childr
             your state
           </Link>
           <Menu name="States" label="your state" under=".follow" width={520}>
-            <div className="stops">
-              {latest?.states.map(({ code, name }) => (
-                <Link key={code} to={statePage(code)}>
-                  {name}
-                </Link>
-              ))}
-            </div>
+            <LinkGrid links={latest?.states.map(({ code, name }) => ({ label: name, to: statePage(code) })) ?? []} />
           </Menu>{" "}
           through all of them
         </div>
@@ -42,6 +40,7 @@ export function EveryCensus({ censuses, children }: { censuses: Census[]; childr
                 codes: census.states.map(({ code }) => code),
                 whole: true,
               }}
+              fill={() => STATES}
             />
             <b>{census.year}</b> {census.states.length} states, {findAct(census).size} seats
           </Link>

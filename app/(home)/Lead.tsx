@@ -54,7 +54,7 @@ export function Lead({
       kicker={`The election of ${election.year}`}
       headline={{
         title: `Round the seats another way, and ${winnerName(featured)} is president`,
-        standfirst: `${winner?.name} beat ${loser?.name} by ${margin}, after a disputed count. Electors follow House seats, and seats depend on rounding.`,
+        standfirst: `${winner?.shortName} beat ${loser?.shortName} by ${margin}, after a disputed count. Electors follow House seats, and seats depend on rounding.`,
       }}
       controls={
         <>

@@ -43,7 +43,7 @@ function sizeClause(shown: Shown): Clause {
   if (house) return clause(result?.house ? `${seats(result.house)} (${RULE_NAMES[house]})` : written("house", shown));
   if (ratio) return clause(`one seat per ${decimalPhrase(ratio)} people`);
   if (key) return clause(written(key, shown));
-  if (!census) return clause("each census’s seats");
+  if (!census) return clause("the seats");
   return clause(seats((census.acts.find(({ id }) => id === parsed.act) ?? findAct(census)).size));
 }
 
@@ -65,7 +65,7 @@ function methodClause(shown: Shown): Clause {
 }
 
 export const COUNT_WORDS: Record<CountKind, string> = {
-  apportionment: "people as the law did",
+  apportionment: "the law’s count",
   resident: "all residents",
   citizens: "citizens only",
   "adult-citizens": "adult citizens only",

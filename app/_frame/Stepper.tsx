@@ -2,6 +2,7 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import { Link } from "../_parts/Link";
+import { LinkGrid } from "../_parts/LinkGrid";
 import { Menu } from "../_parts/Menu";
 import { usePage } from "../_state/page-context";
 import "./Stepper.css";
@@ -47,13 +48,7 @@ export function Stepper({ name, title, stops, at }: Props): ReactNode {
       )}
       <span className="plain-words">{title}</span>
       <Menu name={name} label={title} under=".stepper">
-        <div className={stops.some(({ label }) => label.length > 16) ? "stops long" : "stops"}>
-          {stops.map(({ label, to }, index) => (
-            <Link key={label} to={to} aria-current={index === at ? "page" : undefined}>
-              {label}
-            </Link>
-          ))}
-        </div>
+        <LinkGrid links={stops} at={at} />
       </Menu>
       {after && (
         <Link rel="next" to={after.to}>

@@ -34,8 +34,8 @@ export function useShares(scenario: Scenario | undefined): boolean {
 }
 
 const MEASURES = [
-  { value: "", label: "Seats" },
-  { value: "share", label: "Share of the House" },
+  { value: "", label: "Change in seats" },
+  { value: "share", label: "Change in share" },
 ];
 
 /** The choice between seats and shares, where they differ and the page can show both. */

@@ -18,7 +18,7 @@ interface Props {
 }
 
 // In pixels.
-const [EDGE, LEAST_ROOM] = [12, 280];
+const [EDGE, LEAST_ROOM] = [12, 360];
 
 /** A menu is placed once, as it opens, so that it stays under the hand while the page around it changes. */
 function place({ style }: HTMLElement, anchor: Element, wanted?: number): void {
@@ -27,8 +27,8 @@ function place({ style }: HTMLElement, anchor: Element, wanted?: number): void {
   const width = Math.min(wanted ?? box.width, clientWidth - 2 * EDGE);
   const left = Math.min(box.left, clientWidth - width - EDGE);
   const room = Math.max(LEAST_ROOM, clientHeight - box.bottom - EDGE);
-  for (const [name, pixels] of Object.entries({ top: box.bottom + scrollY, left: left + scrollX, width, room }))
-    style.setProperty(`--menu-${name}`, `${pixels}px`);
+  const sizes = { top: box.bottom + scrollY, left: left + scrollX, width, room, rise: clientHeight - box.top };
+  for (const [name, pixels] of Object.entries(sizes)) style.setProperty(`--menu-${name}`, `${pixels}px`);
 }
 
 /** Closes the menu that holds an element. */

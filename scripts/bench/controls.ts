@@ -35,29 +35,35 @@ function operate(page: Page, selector: string, values: (number | undefined)[]): 
 /** A click, or a slider's new value. */
 type Step = [selector: string, value?: number];
 
-const pills = (...labels: string[]): Step[] => labels.map((label) => [`label:text-is("${label}") input >> nth=0`]);
-
+const menu = (name: string): Step => [`button:has(+ .menu[aria-label="${name}"])`];
+const options = (...labels: string[]): Step[] => labels.map((label) => [`label:has-text("${label}") input >> nth=0`]);
+const methods = (...names: string[]): Step[] => [
+  menu("Method"),
+  ...names.map((name): Step => [`.menu label:has-text("${name}’s method") input`]),
+];
 const slides = (slider: string, ...values: number[]): Step[] => values.map((value) => [slider, value]);
-
-const presets = pills(...PRESETS.map(({ name }) => name));
+const sizeSlides = [menu("House size"), ...slides(SLIDER, ...range(500, 900, 100))];
+const sizeRules = [menu("House size"), ...options("Wyoming rule", "Cube root", "As enacted")];
+const presets = options(...PRESETS.map(({ name }) => name));
 
 // biome-ignore format: one control a line
 const CONTROLS: [label: string, address: string, steps: Step[]][] = [
-  ["census slider", "census-2020-hill.html", slides(SLIDER, ...range(500, 900, 100))],
-  ["census size rule", "census-2020-hill.html", pills("Wyoming rule", "Cube root", "As enacted")],
-  ["map view", "census-2020-jefferson.html", pills("Tiles", "One mark a seat", "Map")],
+  ["census slider", "census-2020-hill.html", sizeSlides],
+  ["census size rule", "census-2020-hill.html", sizeRules],
+  ["census method", "census-2020-hill.html", methods("Adams", "Hamilton", "Jefferson")],
+  ["map view", "census-2020-jefferson.html", ["Tiles", "Seats", "Map"].map((view) => [`.switches label:text-is("${view}") input`])],
   ["table sort", "census-2020-hill.html", [2, 1, 5].map((column) => [`#table th:nth-child(${column}) button`])],
-  ["all methods’ size rule", "census-2020.html", pills("Wyoming rule", "Cube root", "As enacted")],
-  ["election method", "election-2000.html", pills("Webster", "Hamilton", "Jefferson", "Balinski-Young")],
-  ["Congress method", "congress-119.html", pills("Webster", "Adams", "Exact shares")],
-  ["vote weight", "roll-call-missouri.html", pills("Not counted", "In full", "Three-fifths")],
-  ["front page method", "index.html", pills("Dean", "Webster", "Adams")],
-  ["state method", "state-ny.html", pills("Dean", "Jefferson", "Adams")],
+  ["all methods’ size rule", "census-2020.html", sizeRules],
+  ["election method", "election-2000.html", methods("Webster", "Hamilton", "Jefferson")],
+  ["Congress method", "congress-119.html", methods("Webster", "Adams", "Hamilton")],
+  ["vote weight", "roll-call-missouri.html", [menu("People counted"), ...options("Free people only", "in full", "Three-fifths")]],
+  ["front page method", "index.html", methods("Dean", "Webster", "Adams")],
+  ["state method", "state-ny.html", methods("Dean", "Jefferson", "Adams")],
   ["what-if preset", "what-if.html", presets],
-  ["what-if method", "what-if.html", pills("Dean", "Hamilton", "Balinski-Young", "Exact shares")],
-  ["what-if slider", "what-if.html?method=webster", slides(SLIDER, ...range(500, 900, 100))],
+  ["what-if method", "what-if.html", methods("Dean", "Hamilton", "Adams")],
+  ["what-if slider", "what-if.html?method=webster", sizeSlides],
   ["what-if census", "what-if.html?method=webster", slides(SCRUBBER, 3, 12, 22)],
-  ["history measure", "history.html", pills("Seats held", "People per seat", "Population growth")],
+  ["history measure", "history.html", [menu("Show"), ...options("Seats held", "People per seat", "Population growth")]],
   ["elections preset", "elections.html", presets],
   ["Congresses preset", "congresses.html", presets.slice(0, -1)],
   ["votes preset", "roll-calls.html", presets.slice(0, -1)],
@@ -118,7 +124,10 @@ export const benchSliders = (): Promise<void> =>
     const page = await newPage(browser);
     for (const [address, slider, values, atMost] of SLIDERS) {
       await load(page, site + address);
-      const picture = (): Promise<string> => page.locator(".explorer-lead").innerHTML();
+      const picture = (): Promise<string> =>
+        page.locator(slider === SCRUBBER ? "#map" : ".explorer-picture").innerHTML();
+      if (slider !== SCRUBBER) await page.click(menu(slider === WEIGHT ? "People counted" : "House size")[0]);
+      await page.waitForTimeout(600);
       const before = await picture();
       const times = await operate(page, slider, values);
       if ((await picture()) === before) throw new Error(`The slider had no effect on ${address}.`);

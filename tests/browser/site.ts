@@ -30,8 +30,8 @@ export const test = base.extend({
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
       // A development server can stand in for the export.
-if (process.env.ATLAS_SITE) return use(process.env.ATLAS_SITE);
-const server = await host(OUT);
+      if (process.env.ATLAS_SITE) return use(process.env.ATLAS_SITE);
+      const server = await host(OUT);
       await use(server.url);
       server.close();
     },
@@ -70,7 +70,8 @@ export async function type(scope, label, text) {
 export async function openMenu(page, name) {
   const menu = page.locator(`.menu[aria-label="${name}"]`);
   if (!(await menu.isVisible())) {
-    if (await page.locator(":popover-open").count()) await page.locator(":popover-open").evaluate((open) => open.hidePopover());
+    if (await page.locator(":popover-open").count())
+      await page.locator(":popover-open").evaluate((open) => open.hidePopover());
     await page.locator(`button:has(+ .menu[aria-label="${name}"])`).click();
   }
   await menu.locator("> *").first().waitFor();

@@ -7,7 +7,6 @@ import { Scrubber, useCensusIndex } from "@/app/_controls/Scrubber";
 import { Select } from "@/app/_controls/Select";
 import { Phrase, Sentence } from "@/app/_controls/Sentence";
 import { useCensuses } from "@/app/_data/record/censuses";
-import { NEUTRAL } from "@/app/_figures/colours";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import { TimeChart } from "@/app/_figures/TimeChart";
 import { Explorer } from "@/app/_frame/Explorer";
@@ -41,7 +40,9 @@ function FollowedState({ history, year, state }: { history: Enacted[]; year: num
       title={`${state.name}’s seats at each census`}
       note={`${stateFinding(history, state)} ${divisionNote(history, state.code)}`.trim()}
       marker={seatsOf(history, state.code).some(([each]) => each === year) ? year : undefined}
-      series={[{ label: "Seats", colour: NEUTRAL, mark: "bar", labelled: true, points: seatsOf(history, state.code) }]}
+      series={[
+        { label: "Seats", colour: "var(--rule)", mark: "bar", labelled: true, points: seatsOf(history, state.code) },
+      ]}
     />
   );
 }

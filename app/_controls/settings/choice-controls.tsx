@@ -19,7 +19,7 @@ import { COUNT_WORDS } from "../sentence-words";
 import type { ControlProps } from "./props";
 
 const COUNT_GLOSSES: Record<CountKind, string> = {
-  apportionment: "The count that Congress used",
+  apportionment: "The people whom Congress counted",
   resident: "Those living in each state, each counted once",
   citizens: "Survey estimates, for 2010 and 2020",
   "adult-citizens": "Survey estimates, for 2010 and 2020",
@@ -41,7 +41,7 @@ export function CountControl({ census, effect, problem }: ControlProps): ReactNo
   return (
     <>
       <Options
-        label="Count"
+        label="Count to start from"
         options={options}
         value={settings.count ? parsed.count : "apportionment"}
         effect={effect}

@@ -58,18 +58,18 @@ function Recounted({ election, census, years, congresses }: ElectionProps & { ce
         <>
           <div className="pair">
             <section>
-              <h2>State by state</h2>
+              {result && <h2>State by state</h2>}
               {result && <Notes notes={[...recountNotes(result), countNote(result.plan)]} />}
               {result && <StateTable result={result} />}
               {result && <FewestVoters result={result} />}
-            </section>
-            <section>
-              <h2>Under every method</h2>
-              {result?.divide && <DivisionTable result={result} />}
-              {result && <MethodTable result={result} />}
               <AsRecorded>
                 <WhatHappened election={election} />
               </AsRecorded>
+            </section>
+            <section>
+              {result && <h2>Under every method</h2>}
+              {result?.divide && <DivisionTable result={result} />}
+              {result && <MethodTable result={result} />}
             </section>
           </div>{" "}
           {result && <Assumptions result={result} />}

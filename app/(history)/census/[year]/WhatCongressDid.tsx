@@ -20,6 +20,7 @@ import {
 } from "@/lib/history";
 import type { EnactedProps } from "@/lib/publish";
 import { ReconcilingLink } from "./CensusParts";
+import "./WhatCongressDid.css";
 
 const STATUS = { final: "Took effect", superseded: "Superseded", vetoed: "Vetoed", carried_over: "Carried over" };
 
@@ -82,7 +83,7 @@ export function WhatCongressDid({ census, children }: { census: Census; children
     <section>
       <h2>What Congress did</h2>
       {children && <div className="column">{children}</div>}
-      <div className="cards">
+      <div className="cards acts">
         {acts.map((act) => (
           <article key={act.id}>
             <p className="kicker">{STATUS[act.status]}</p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { NEUTRAL } from "@/app/_figures/colours";
+import { INK } from "@/app/_figures/colours";
 import { type Series, TimeChart } from "@/app/_figures/TimeChart";
 import {
   capitalise,
@@ -35,7 +35,7 @@ export function SeatsChart({ result, ...props }: Props & { result: WhatIf }): Re
   const series: Series[] = [
     {
       label: "Seats",
-      colour: NEUTRAL,
+      colour: "var(--rule)",
       mark: "bar",
       labelled: true,
       points: pointsOf(props, ({ seats }) => seats),
@@ -72,7 +72,7 @@ export function PeopleChart(props: Props): ReactNode {
           mark: "dashed",
           points: pointsOf(props, (_, all) => all.peoplePerSeat),
         },
-        { label: name, colour: "var(--gain-3)", mark: "line", points: pointsOf(props, (own) => own.peoplePerSeat) },
+        { label: name, colour: INK, mark: "line", points: pointsOf(props, (own) => own.peoplePerSeat) },
       ]}
     />
   );

@@ -15,7 +15,6 @@ import { METHODS } from "@/lib/apportion";
 import {
   divisionNote,
   enactedHistory,
-  joinedNote,
   noResultHeadline,
   stateEffect,
   stateHeadline,
@@ -44,7 +43,7 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
       controls={<ScenarioSentence error={error} effect={effect} />}
       aside={
         <>
-          <Notes notes={[joinedNote(state), divisionNote(history, code)]} />
+          <Notes notes={[divisionNote(history, code)]} />
           <Link className="onward" to="history" query={{ state: code }}>
             Follow {name} on the map
           </Link>

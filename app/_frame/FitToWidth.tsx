@@ -1,0 +1,19 @@
+import { type ReactNode, useRef } from "react";
+import { useMapWidth } from "../_maps/use-map-width";
+import "./FitToWidth.css";
+
+/** A chart that is narrower than this is on a phone. The stylesheet has the same limit. */
+export const WIDE_FROM = 640;
+const NARROWEST = 328;
+
+/** A chart that is laid out for its width in pixels. Until that is known it is drawn twice, and the stylesheet shows one. */
+export function FitToWidth({ children: draw }: { children(width: number): ReactNode }): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const width = useMapWidth(frame);
+  return (
+    <div ref={frame} className="fitted">
+      <div className={width ? undefined : "for-wide"}>{draw(width ?? WIDE_FROM)}</div>
+      {!width && <div className="for-narrow">{draw(NARROWEST)}</div>}
+    </div>
+  );
+}

@@ -1,0 +1,121 @@
+import { expect } from "@playwright/test";
+import { pick, test } from "../site";
+
+const ADDRESSES = [
+  "index.html",
+  "census-1790.html",
+  "census-1810-jefferson.html?enslaved=0",
+  "census-1870-webster.html",
+  "census-2020-hill.html",
+  "census-2020-hill.html?house=1000",
+  "census-2020-hamilton.html?house=74",
+  "census-2030.html",
+  "election-1800.html?enslaved=0",
+  "election-1876.html?method=webster&house=283",
+  "election-2024.html",
+  "elections.html?method=webster",
+  "congress-36.html?enslaved=0",
+  "congresses.html",
+  "roll-call-missouri.html?enslaved=0",
+  "roll-calls.html?enslaved=0",
+  "what-if.html",
+  "what-if.html?enslaved=0",
+  "history.html",
+  "state-va.html",
+];
+
+for (const [width, height] of [
+  [1440, 900],
+  [390, 760],
+]) {
+  test(`at ${width} by ${height} the finding, the picture and the controls are whole on the first screen`, async ({
+    page,
+    open,
+  }) => {
+    await page.setViewportSize({ width, height });
+    for (const address of ADDRESSES) {
+      await open(address);
+      const picture = page.locator(".explorer-picture :is(.picture, .election-tiles)").first();
+      for (const part of [page.locator("h1"), picture, page.locator(".sentence")])
+        await expect.soft(part, `${address}: ${part}`).toBeInViewport({ ratio: 0.99, timeout: 500 });
+      expect.soft((await picture.boundingBox()).width, address).toBeGreaterThanOrEqual(width > 1000 ? 850 : width - 32);
+      expect.soft((await page.locator(".masthead").boundingBox()).height, address).toBeLessThan(56);
+      expect.soft((await page.locator("h1").innerText()).split(" ").length, address).toBeLessThanOrEqual(14);
+      expect.soft((await page.locator("main").innerText()).split("We assume").length, address).toBeLessThanOrEqual(2);
+    }
+  });
+}
+
+test("in a course system's frame nothing runs off the side, and the sections are in the menu", async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 714, height: 700 });
+  for (const address of ADDRESSES) {
+    await open(address);
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), address).toBe(714);
+  }
+  await page.getByRole("button", { name: "Menu" }).click();
+  await page.getByRole("link", { name: "Elections", exact: true }).click();
+  await expect(page).toHaveURL(/elections\.html$/);
+});
+
+test("a census says why each state changes, and groups the methods that agree", async ({ page, open }) => {
+  await open("census-1870-webster.html");
+  await expect(page.locator("#why .outcome")).toHaveText([
+    "33.69 earns seat 34",
+    "19.52 earns seat 20",
+    "2.45 misses seat 3",
+    "1.44 misses seat 2",
+  ]);
+  await open("census-2020-hill.html?house=1000");
+  await expect(page.locator("#why li")).toHaveCount(4);
+  await page.getByRole("button", { name: /^Show all \d+$/ }).click();
+  await expect(page.locator("#why li")).toHaveCount(await page.locator("#table td.gain").count());
+  await open("census-1870.html");
+  await expect(page.locator("#small-maps a")).toHaveCount(12);
+  await expect(page.locator("#small-maps li").first()).toContainText(/Same as.*Dean’s method.*Danish/s);
+  await expect(page.locator("#small-maps .small-map > svg")).toHaveCount(8);
+});
+
+test("figures that the front page once held are still reached by their old addresses", async ({ page, open }) => {
+  for (const [address, figure, words] of [
+    ["index.html?embed=grid", "grid", "1870"],
+    ["index.html?method=dean&embed=timeline&edition=1.1.0-3d09f542", "timeline", "enslaved people not counted"],
+    ["index.html?embed=census-map", "census-map", "2020 under Jefferson’s method"],
+    ["index.html?census=2030&rule=adams&embed=census-map", "census-map", "2030 (projected) under Adams’s method"],
+    ["index.html?method=dean&embed=tally", "tally", "1876 under Dean’s method"],
+  ]) {
+    await open(address);
+    await expect(page.locator("figure:visible")).toHaveId(figure);
+    await expect(page.locator(`#${figure}`)).toContainText(words);
+  }
+  await open("index.html#grid");
+  await expect(page).toHaveURL(/methods\.html#grid$/);
+});
+
+test("a state's page opens on what happened, but a citation of an earlier edition still opens on Webster's method", async ({
+  page,
+  open,
+}) => {
+  await open("state-ny.html");
+  await expect(page.locator("#seats .ring")).toHaveCount(0);
+  await open("state-ny.html?edition=1.1.0-3d09f542");
+  await expect(page).toHaveTitle(/New York in the House: Webster’s method/);
+  await expect(page.locator("#seats .ring")).toHaveCount(1);
+  await pick(page, "Method", "As Congress did");
+  await page.reload();
+  await expect(page.locator(".sentence")).toContainText("as Congress did");
+  await expect(page.locator("#seats .ring")).toHaveCount(0);
+});
+
+test("a reload keeps the reader's place, and an anchor is found under a scenario", async ({ page, open }) => {
+  await open("what-if.html?enslaved=0");
+  await page.locator("#gainers").evaluate((figure) => figure.scrollIntoView());
+  const { y } = await page.locator("#gainers").boundingBox();
+  await page.reload();
+  await page.locator("html.ready").waitFor();
+  await expect.poll(async () => Math.abs((await page.locator("#gainers").boundingBox()).y - y)).toBeLessThan(5);
+  await open("election-1876.html?method=webster#history");
+  await expect(page.locator("#history")).toBeInViewport();
+});
