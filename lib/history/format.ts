@@ -93,6 +93,6 @@ export const COUNTED: Record<Census["counted"], string> = {
   three_fifths:
     "The law counted free people and three-fifths of enslaved people, and left out Native people whom the Constitution calls “Indians not taxed”.",
   taxed: "The law counted everyone except Native people whom the Constitution calls “Indians not taxed”.",
-  all: "All residents were counted.",
-  overseas: "All residents were counted, with federal personnel abroad.",
+  all: "The law counted all residents.",
+  overseas: "The law counted all residents, and federal personnel abroad.",
 };

@@ -2,7 +2,8 @@ import type { CountKind } from "./census/counts";
 import { capitalise, formatNumber } from "./format";
 import type { ParsedSettings } from "./settings/entries";
 import type { ScenarioError } from "./settings/error";
-import { spellSettings } from "./settings/parse";
+import { setsOnlyMethod, spellSettings } from "./settings/parse";
+import { underMethod } from "./settings/phrases";
 
 /** What opens a page. The controls beside it name the scenario, so these words need not. */
 export interface Headline {
@@ -53,6 +54,12 @@ export function famousPremise(parsed: ParsedSettings, ownMethod?: string | null)
   return PREMISES[settings.map((pair) => pair.join("=")).join("&")];
 }
 
+/** A title's opening, where a method is the whole scenario. */
+export function methodPremise(parsed: ParsedSettings): string | undefined {
+  if (!parsed.method || !setsOnlyMethod(parsed)) return undefined;
+  return capitalise(underMethod(parsed.method));
+}
+
 export const sentences = (...parts: Wording[]): string => parts.filter(Boolean).join(" ");
 
 /** The verb carries the doubt. */
@@ -72,3 +79,10 @@ const ESTIMATES: Partial<Record<CountKind, string>> = {
 
 /** That a count is an estimate, for an assumption. Undefined if it is the census's own. */
 export const estimateCaveat = ({ count }: ParsedSettings): string | undefined => count && ESTIMATES[count];
+
+/** The same as a whole assumption, where nothing else is assumed. */
+export function surveyAssumption(parsed: ParsedSettings): string | undefined {
+  if (!estimateCaveat(parsed)) return undefined;
+  const what = parsed.count?.startsWith("corrected") ? "miscounts" : "citizens";
+  return `the Census Bureau’s survey estimates of ${what} are right. A survey has errors of its own.`;
+}

@@ -52,7 +52,7 @@ export const formatBias = (value: number): string => formatSigned(value, (each) 
 export function describeLean({ phrase }: Method, { meanBias, favours }: Lean): string {
   if (!favours) return `Over all the censuses, ${phrase} shows no clear lean to small states or to large.`;
   const amount = `${formatNumber(Math.abs(meanBias), 1)}% ${favours === "small" ? "more" : "fewer"}`;
-  return `On average, ${phrase} would have given small states ${amount} seats a person than large ones.`;
+  return `On average, ${phrase} would have given small states ${amount} seats per person than large ones.`;
 }
 
 export function describeExtremes(standings: Standing[]): string {

@@ -17,6 +17,7 @@ import {
   type Scenario,
   type Settings,
   type StateResult,
+  score,
   spell,
   verdict,
 } from "../history";
@@ -53,7 +54,7 @@ function recounted(atlas: LessonRecord, year: number, settings: Settings): strin
   const result = recount(election, censusIn(atlas, election.census ?? 0), settings);
   return result.holds
     ? verdict(result)
-    : `${verdict(result)} This depends on how the states that split their electors fall.`;
+    : `${verdict(result)} This could go either way: it depends on who gains or loses electors in states that were split.`;
 }
 
 function historyLesson(atlas: LessonRecord): Lesson {
@@ -62,6 +63,7 @@ function historyLesson(atlas: LessonRecord): Lesson {
   const [counts, free] = [stateIn(asCounted, "VA"), stateIn(without, "VA")];
   const enslaved = first.states.find(({ code }) => code === "VA")?.enslaved ?? 0;
   const losers = without.states.filter(({ change }) => change < 0);
+  const atRatio = { enslaved: 0, ratio: findAct(first).ratio ?? undefined };
   const inFull = runScenario(last, { enslaved: 1 });
   return {
     id: "history",
@@ -102,8 +104,8 @@ function historyLesson(atlas: LessonRecord): Lesson {
     ],
     questions: [
       {
-        ask: "How much did the clause add to Virginia’s count in 1790, and how many seats would Virginia have had without it?",
-        answer: `Virginians held ${formatNumber(enslaved)} people in slavery, which added about ${formatNumber(Math.round((counts.population - free.population) / 100) * 100)} to a count of ${formatNumber(counts.population)}. Without them, in the same House of ${without.house}, it would have had ${free.seats} seats in place of ${counts.seats}.`,
+        ask: "How much did the clause add to Virginia’s count in 1790, and how many seats would Virginia have had without it, in a House of the same size?",
+        answer: `Virginians held ${formatNumber(enslaved)} people in slavery, which added about ${formatNumber(Math.round((counts.population - free.population) / 100) * 100)} to a count of ${formatNumber(counts.population)}. Without them, in the same House of ${without.house}, it would have had ${free.seats} seats in place of ${counts.seats}. Accept ${stateIn(runScenario(first, atRatio), "VA").seats} too: the story keeps the ratio of people per seat, and lets the House shrink.`,
       },
       {
         ask: "Which states lose seats in 1790 if enslaved people are not counted? How many seats move in all?",
@@ -114,8 +116,8 @@ function historyLesson(atlas: LessonRecord): Lesson {
         answer: `${namesOf(inFull.states.filter(({ change }) => change > 0))} gain, ${counted(inFull.seatsMoved, "seat")} in all. It would not: enslaved people had no vote at any weight, so counting them more fully gave more power to those who enslaved them.`,
       },
       {
-        ask: "Who wins the election of 1800 if enslaved people are not counted?",
-        answer: recounted(atlas, 1800, { enslaved: 0 }),
+        ask: "Who wins the election of 1800 if enslaved people are not counted, in a House of the same size?",
+        answer: `${recounted(atlas, 1800, { enslaved: 0 })} Accept the story’s count too, which lets the House shrink: ${score(recount(findElection(atlas, 1800), first, atRatio))}.`,
       },
       {
         ask: "Does that recount prove that the clause decided the election? What does it assume?",
@@ -187,7 +189,7 @@ function civicsLesson(atlas: LessonRecord): Lesson {
         answer: "No, it is redistricting. Apportionment comes first, and settles only how many seats the state has.",
       },
       {
-        ask: "After 2020, which state had the most people a seat, and which the fewest?",
+        ask: "After 2020, which state had the most people per seat, and which the fewest?",
         answer: `${most.name} had the most, ${formatNumber(most.peoplePerSeat)}, and ${fewest.name} the fewest, ${formatNumber(fewest.peoplePerSeat)}.`,
       },
       {
@@ -195,8 +197,8 @@ function civicsLesson(atlas: LessonRecord): Lesson {
         answer: `${namesOf([at(today.states, needs.indexOf(nearest))])}. It needed ${formatNumber(nearest)} more, had every other state’s count stayed the same.`,
       },
       {
-        ask: "How large is the House under the Wyoming rule? Does it make people a seat equal across the states?",
-        answer: `It has ${larger.house} seats. It does not: the state with the most people a seat has ${gap(larger)} times as many as the state with the fewest, against ${gap(today)} times with ${today.house} seats.`,
+        ask: "How large is the House under the Wyoming rule? Does it make people per seat equal across the states?",
+        answer: `It has ${larger.house} seats. It does not: the state with the most people per seat has ${gap(larger)} times as many as the state with the fewest, against ${gap(today)} times with ${today.house} seats.`,
       },
       {
         ask: "Does Jefferson’s method change the result of 2000? Why can a rule for the House touch the presidency?",

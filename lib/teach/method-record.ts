@@ -26,12 +26,13 @@ function usageOf(censuses: Census[], method: string): string {
   const missed = used.filter(
     (census) => !supplemented.includes(census) && !checkAct(census, findAct(census))?.reproduced,
   );
-  const doubt = missed.length > 0 ? `, though on the atlas’s figures it does not quite reproduce ${years(missed)}` : "";
+  const doubt =
+    missed.length > 0 ? `, though on the atlas’s figures the method does not quite reproduce ${years(missed)}` : "";
   const added =
     supplemented.length > 0
       ? ` After ${years(supplemented)} a further act enlarged the House, and itself said where each added seat went.`
       : "";
-  return `It is credited with the apportionments that followed the censuses of ${years(used)}${doubt}.${added}`;
+  return `Congress used it, or historians say that it did, after the censuses of ${years(used)}${doubt}.${added}`;
 }
 
 /** How a method would have done at every census, in a House of the enacted size. */

@@ -64,7 +64,7 @@ export function divisorSteps({ house, method, plan }: Scenario, divisor: string 
       `Check that the seats add up to ${seats}.`,
     ];
   return [
-    `Choose a divisor, a number of people a seat. Start with the total of ${formatCount(sum(plan.places, ({ population }) => population))} divided by ${seats}.`,
+    `Choose a divisor, a number of people per seat. Start with the total of ${formatCount(sum(plan.places, ({ population }) => population))} divided by ${seats}.`,
     "Divide each state’s population by it. The answer is the state’s quotient.",
     round,
     `If the seats do not add up to ${seats}, change the divisor and try again. Fill in the table with one that works.`,
@@ -104,21 +104,21 @@ function narrowestGap({ plan, settings, house }: Scenario): string {
 
 function extremes(scenario: Scenario): Question {
   const { states, method } = scenario;
-  const ask = "Which state has the most people a seat, and which the fewest? Could another method close that gap?";
+  const ask = "Which state has the most people per seat, and which the fewest? Could another method close that gap?";
   const most = greatest(states, ({ peoplePerSeat }) => peoplePerSeat) ?? at(states, 0);
   const fewest = least(states, ({ peoplePerSeat }) => peoplePerSeat) ?? at(states, 0);
   if (method.kind === "exact")
     return {
       ask,
-      answer: `With exact shares there is no gap: every state has ${formatNumber(most.peoplePerSeat)} people a seat.`,
+      answer: `With no rounding there is no gap: every state has ${formatNumber(most.peoplePerSeat)} people per seat.`,
       blanks: [],
     };
   const veto = fewest.belowLimit
-    ? ` ${fewest.name} is under the Constitution’s ${formatNumber(FEWEST_PEOPLE_A_SEAT)} people a seat, as Washington read it in his veto of 1792.`
+    ? ` ${fewest.name} is under the Constitution’s ${formatNumber(FEWEST_PEOPLE_A_SEAT)} people per seat, as Washington read it in his veto of 1792.`
     : "";
   return {
     ask,
-    answer: `${most.name} has the most, ${formatNumber(most.peoplePerSeat)} people a seat, and ${fewest.name} the fewest, ${formatNumber(fewest.peoplePerSeat)}. The one is ${formatNumber(most.peoplePerSeat / fewest.peoplePerSeat, 2)} times the other.${narrowestGap(scenario)}${veto}`,
+    answer: `${most.name} has the most, ${formatNumber(most.peoplePerSeat)} people per seat, and ${fewest.name} the fewest, ${formatNumber(fewest.peoplePerSeat)}. The one is ${formatNumber(most.peoplePerSeat / fewest.peoplePerSeat, 2)} times the other.${narrowestGap(scenario)}${veto}`,
     blanks: [
       { label: "Most", states: [most] },
       { label: "Fewest", states: [fewest] },
@@ -132,7 +132,7 @@ const QUOTA_TRADE: Record<Method["kind"], string> = {
   remainder:
     "This method prevents it, but a state can then lose a seat because the House grows, or to a state that grows more slowly.",
   quota: "This method is built to prevent it, but a state can then lose a seat to one that grows more slowly.",
-  exact: "Exact shares prevent it, but only by giving up whole seats.",
+  exact: "Not rounding prevents it, but only by giving up whole seats.",
 };
 
 function outsideQuota({ states, house, method }: Scenario): Question {

@@ -5,6 +5,7 @@ import {
   baselinePhrase,
   type CountedPlace,
   describeTie,
+  enslavedNote,
   findCensus,
   finding,
   isResized,
@@ -108,7 +109,7 @@ export function addCensusCommand(program: Command): void {
       settings.method === undefined ? sideBySide(plan, settings) : oneMethod(runScenario(census, settings));
     return {
       ...markingEdits(report, plan.places),
-      notes: [...peopleNotes(plan), ...report.notes, census.note ?? ""],
+      notes: [...peopleNotes(plan), enslavedNote(plan), ...report.notes, census.note ?? ""],
       json: { census: census.year, projected: census.projected, ...report.json, ...editedAsJson(plan) },
       used: [census],
     };

@@ -2,14 +2,16 @@ import type { Command } from "commander";
 import {
   congressLine,
   electionLine,
+  firmnessNote,
   gainsNote,
   type Outcome,
   rollCallLine,
+  ruleNotes,
+  THRESHOLD_NOTE,
   WHAT_IF_PREMISE,
   type WhatIf,
   whatIf,
   whatIfFinding,
-  whatIfNotes,
 } from "../../lib/history";
 import { addScenarioCommand, type ScenarioReport } from "./scenario";
 
@@ -31,6 +33,7 @@ function listEvents({ elections, congresses, rollCalls }: WhatIf): Listed[] {
 
 function report(result: WhatIf): Omit<ScenarioReport, "used"> {
   const events = listEvents(result);
+  const { divide } = result.parsed;
   const idsWhere = (test: (event: Listed) => unknown): object => {
     const ids = (kind: Listed["kind"]): Listed["id"][] =>
       events.filter((each) => each.kind === kind && test(each)).map(({ id }) => id);
@@ -43,7 +46,13 @@ function report(result: WhatIf): Omit<ScenarioReport, "used"> {
       .filter(({ turns }) => turns)
       .sort((a, b) => a.year - b.year)
       .map(({ kind, id, year, holds, line }) => [kind, String(id), String(year), holds ? "yes" : "no", line]),
-    notes: [WHAT_IF_PREMISE, ...whatIfNotes(result), gainsNote(result)],
+    notes: [
+      WHAT_IF_PREMISE,
+      firmnessNote(result),
+      ...ruleNotes(result),
+      divide && divide.kind !== "exact" ? THRESHOLD_NOTE : "",
+      gainsNote(result),
+    ],
     json: {
       ...idsWhere(({ turns }) => turns),
       holds: idsWhere(({ holds }) => holds),
@@ -65,7 +74,7 @@ function report(result: WhatIf): Omit<ScenarioReport, "used"> {
 export function addWhatIfCommand(program: Command): void {
   addScenarioCommand(
     program,
-    { subject: "what-if", description: "apply one rule through all of history, and list what turns" },
+    { subject: "what-if", description: "apply one rule through all of history, and list what changes" },
     ({ censuses, elections, congresses, rollCalls }, settings) => {
       const record = { censuses, elections, congresses, rollCalls };
       return { ...report(whatIf(record, settings)), used: [record] };

@@ -173,7 +173,7 @@ describe("scenarios", () => {
     [2020, { count: "voters" }, "count", /resident/],
     [1870, { act: "1900" }, "act", /1872-02 or 1872-05/],
     [2020, { method: "x" }, "method", /no method called/],
-    [1920, {}, "method", /No method is credited/],
+    [1920, {}, "method", /Congress used no method/],
   ])("%i refuses %j", (year, settings, key, message) => {
     const { error } = attempt(() => run(year, settings));
     expect([error.key, error.message]).toEqual([key, expect.stringMatching(message)]);
@@ -183,18 +183,22 @@ describe("scenarios", () => {
     [
       1870,
       { method: "webster" },
-      "Under Webster’s method New York and Illinois each gain a seat from New Hampshire and Florida.",
+      "Under Webster’s method New York and Illinois would each gain a seat from New Hampshire and Florida.",
     ],
-    [1870, { method: "dean" }, "Under Dean’s method every state has the same seats as under the act of May 1872."],
+    [
+      1870,
+      { method: "dean" },
+      "Under Dean’s method every state would have the same seats as under the act of May 1872.",
+    ],
     [
       2020,
       { method: "adams" },
-      "Under Adams’s method five states each gain a seat; California loses two seats, and Texas, Florida and Illinois one each.",
+      "Under Adams’s method five states would each gain a seat; California would lose two seats, and Texas, Florida and Illinois one each.",
     ],
     [
       1990,
       { count: "resident" },
-      "Under the Huntington-Hill method, with resident counts, Massachusetts gains a seat from Washington.",
+      "Under the Huntington-Hill method, with resident counts, Massachusetts would gain a seat from Washington.",
     ],
   ])("the finding for %i with %j", (year, settings, sentence) => {
     expect(finding(run(year, settings))).toBe(sentence);

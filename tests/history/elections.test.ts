@@ -77,7 +77,7 @@ test("1800 without the three-fifths depends on divided states, and says so", () 
   const result = rerun(1800, { method: "jefferson", ratio: 33000, enslaved: 0 });
   expect([result.count.winner, result.holds]).toEqual(["j-adams", false]);
   expect(result.candidates[0]).toMatchObject({ low: 61, high: 65 });
-  expect(dividedStatesNote(result)).toMatch(/The outcome depends on/);
+  expect(dividedStatesNote(result)).toMatch(/could go either way/);
   expect(rerun(2020, { method: "jefferson" }).holds).toBe(true);
 });
 
@@ -92,10 +92,10 @@ test("new states keep their seats, and divided ones share their parent's", () =>
 
 test("verdicts name no winner without a majority", () => {
   expect(verdict(rerun(1876, { method: "webster" }))).toBe(
-    "Under Webster’s method Tilden wins instead: Tilden 185 to Hayes 184.",
+    "Under Webster’s method Tilden would have won instead: Tilden 185 to Hayes 184.",
   );
   expect(verdict(rerun(1824))).toBe(
-    "With the electors as they were pledged, nobody has a majority, Jackson 99 to Adams 84, and the election goes to the House.",
+    "Counting each elector for the candidate they were chosen to support, the election went to the House as nobody had a majority: Jackson 99 to Adams 84.",
   );
 });
 

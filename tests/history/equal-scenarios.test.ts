@@ -12,7 +12,7 @@ const { attempt, parseSettings, SETTING_KEYS } = history;
 const told = (result, ...tellers) => ({ result, words: tellers.map((tell) => tell(result)) });
 const ofCensus = (year) => (settings) => told(run(year, settings), history.finding, history.scenarioSubject);
 const ofElection = (year) => (settings) =>
-  told(rerun(year, settings), history.verdict, history.recountNotes, history.verdictContext, history.recountTitle);
+  told(rerun(year, settings), history.verdict, history.recountNotes, history.electionHeadline, history.recountTitle);
 const PAGES = {
   "census-1790-hill": ofCensus(1790),
   "census-2020-webster": ofCensus(2020),
@@ -23,7 +23,7 @@ const PAGES = {
     told(congress(36, settings), history.congressVerdict, history.congressLimits, history.resizingNotes),
   "roll-call-missouri": (settings) =>
     told(rollCall("missouri", settings), history.rollCallVerdict, history.rollCallLimits),
-  "what-if": (settings) => told(history.whatIf(atlas, settings), history.whatIfFinding, history.whatIfNotes),
+  "what-if": (settings) => told(history.whatIf(atlas, settings), history.whatIfFinding, history.ruleNotes),
 };
 
 /** Values of each setting, each in several spellings. `undefined` leaves it out, where that is always the same. */
@@ -105,10 +105,10 @@ test.each([{}, { senate: 2 }, { method: "enacted" }, { senate: 0 }])(
   "under the Wyoming rule and %j, what-if says as the election's page does that the credited method alone turns 1876",
   (more) => {
     const settings = { house: "wyoming", ...more };
-    expect(history.whatIfNotes(history.whatIf(atlas, settings)).join()).toContain(
-      "by itself turns the election of 1876",
+    expect(history.ruleNotes(history.whatIf(atlas, settings)).join()).toContain(
+      "by itself changes the election of 1876",
     );
-    expect(history.recountNotes(rerun(1876, settings)).join()).toContain("is enough to turn the outcome");
+    expect(history.recountNotes(rerun(1876, settings)).join()).toContain("is enough to change the result");
   },
 );
 
@@ -137,5 +137,5 @@ test("a change of share is printed to the decimal to which it is rounded", () =>
 });
 
 test("the least House counts the places that are added", () => {
-  expect(() => run(2020, { house: 51, add: "DC,PR" })).toThrow("from 52 (one seat a state)");
+  expect(() => run(2020, { house: 51, add: "DC,PR" })).toThrow("from 52 (one seat for each state)");
 });

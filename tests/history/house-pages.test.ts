@@ -6,8 +6,8 @@ import {
   apportionedSize,
   censusOfCongress,
   closeVotesFinding,
-  congressContext,
   congressFinding,
+  congressHeadline,
   congressLimits,
   findCongress,
   findRollCall,
@@ -19,6 +19,7 @@ import {
   resultLabel,
   rollCallLimits,
   ruleCountNote,
+  speakerNote,
   turnedHousesNote,
   turningNote,
   VACANT,
@@ -92,13 +93,18 @@ test("history says what would have turned it", () => {
 });
 
 test("a majority that did not hold the chair is not said to have run the House", () => {
-  const lostChair = atlas.congresses.filter(({ number }) => /Speaker was not/.test(congressFinding(house(number))));
-  expect(lostChair.map(({ number }) => number)).toEqual([4, 26, 72]);
-  expect(congressContext(house(72), "None changes that outcome.")).toMatch(/^None changes.*special elections/);
+  const lostChair = atlas.congresses.filter(({ number }) =>
+    /was Speaker|lost their majority/.test(congressFinding(house(number))),
+  );
+  expect(lostChair.map(({ number }) => number)).toEqual([4, 26, 65, 72]);
+  expect(congressHeadline(house(72)).standfirst).toMatch(/special elections/);
+  expect([4, 26, 34, 65, 72, 73].map((number) => speakerNote(house(number).congress)).join("")).toBe(
+    "The Speaker was a Democrat.",
+  );
 });
 
 test("a recount is qualified, and a doubt about the record is shown even in history", () => {
-  expect(rollCallLimits(vote("missouri", { enslaved: 0 })).join(" ")).toMatch(/the yeas could run.*not a law reversed/);
+  expect(rollCallLimits(vote("missouri", { enslaved: 0 })).join(" ")).toMatch(/the yeas could run from 79 to 90/);
   expect(congressLimits(house(36))).toEqual([]);
   expect(congressLimits(house(18)).join()).toContain("differ from the House Historian’s");
 });
@@ -107,7 +113,7 @@ test("labels speak of filled seats, and of yeas that fall short of two-thirds", 
   expect(majorityLabel(house(37).count)).toBe("Majority: over 92 of 184 filled seats");
   const { rollCall, count } = vote("twelfth-amendment", { enslaved: 0 });
   expect(count.yeas).toBeGreaterThan(count.nays);
-  expect(resultLabel(rollCall, count)).toBe("Yeas fall short");
+  expect(resultLabel(rollCall, count)).toBe("Short of two-thirds");
 });
 
 test("the overviews name what turns, and count the votes that one member decided", () => {

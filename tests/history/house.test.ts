@@ -55,7 +55,7 @@ test.each([
 
 test("the Twelfth Amendment passes with exactly two-thirds, also when every delegation is scaled by thirds", () => {
   expect(rollCallVerdict(rollCall("twelfth-amendment"))).toBe(
-    "The yeas won the House vote on the Twelfth Amendment, 84 to 42, exactly the two-thirds needed.",
+    "The House passed the Twelfth Amendment, 84 to 42, exactly the two-thirds needed.",
   );
   // Exact shares of populations in proportion to the seats scale every delegation alike. Ohio, admitted since, cannot be scaled.
   const { rollCall: vote, congress: eighth, plan } = rollCall("twelfth-amendment");
@@ -101,10 +101,10 @@ test("the range is the least and most that divided delegations allow", () => {
 
 test("a headline carries its condition and says whether it holds", () => {
   expect(rollCallVerdict(rollCall("missouri", { enslaved: 0 }))).toMatch(
-    /^With enslaved people not counted, the House vote on the Missouri Compromise would have gone the other way, 80\.9 yeas to 95\.9 nays, if each delegation had divided as it did\. That (holds|does not hold)/,
+    /^With enslaved people not counted, the Missouri Compromise could have failed in the House, 80\.9 yeas to 95\.9 nays, if each state’s members had split in the same proportions\. This could go either way/,
   );
   expect(congressVerdict(congress(36, { enslaved: 0 }))).toMatch(
-    /Republicans would have had a majority in the House of 1859, 128\.7 of 238 seats, if each delegation had divided as it did; in history they led without one\./,
+    /Republicans would have had a majority in the House of 1859, 128\.7 of 238 seats, if each state’s members had split in the same proportions; in fact they led without one\./,
   );
   expect(decimalsOf(congress(36))).toBe(0);
   expect(offByNote(congress(31).congress)).toMatch(/by one seat/);

@@ -76,7 +76,7 @@ test("a state's change in share is its seats less its enacted seats at the new s
   const scenario = run(2020, { house: 870 });
   for (const { shareChange, seats, enacted } of scenario.states) expect(shareChange).toBe(seats - 2 * enacted);
   expect(shareFinding(run(2020, { house: "wyoming" }))).toMatch(
-    /weight in the House shifts: \w.* gains? most .*, and \w.* loses? most/,
+    /shares of the House would shift: \w.* would gain most .*, and \w.* would lose most/,
   );
   expect(shareFinding(run(1870, { method: "webster" }))).toBe(finding(run(1870, { method: "webster" })));
 });

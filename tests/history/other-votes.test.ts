@@ -27,7 +27,7 @@ test("an award is applied last, and a state with no popular vote keeps its ballo
   expect(stateIn(result, "CO").ballots).toEqual({ hayes: 3 });
   expect(stateIn(rerun(1868, { divide: "exact" }), "TX").voted).toBe(false);
   expect(verdict(rerun(1876, { award: "LA:tilden,FL:tilden" }))).toMatch(
-    /with Florida and Louisiana given to Tilden, Tilden wins instead/,
+    /with Florida and Louisiana given to Tilden, Tilden would have won instead/,
   );
 });
 

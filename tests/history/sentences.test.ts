@@ -5,35 +5,12 @@ import * as say from "@/lib/history";
 import { electionSource } from "@/lib/history";
 import { congress, rollCall } from "../support/house";
 import { atlas, census, rerun, run, stateIn } from "../support/record";
-import { censusKeys, electionKeys, sampleSettings } from "../support/sentences";
-
-const WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
-const figure = (text) => (WORDS.includes(text) ? WORDS.indexOf(text) : Number(text.replaceAll(",", "")));
-
-const FAULTS = [
-  /undefined|null|NaN|Infinity|\[object/,
-  / {2}| [,.;:]|,,|[,.]\.|^[a-z ]|[^.)]$/,
-  /(?<![\d.,]|than |only )\b(one|1) (seats|states|electors|votes|voters|elections|Houses|results|censuses|yeas)\b/,
-  /\b(two|three|four|five|six|seven|eight|nine) (seat|state|elector|vote|voter|election|House|result|census|yea)\b(?!’)/,
-  /\b5[12] states|[Tt]he the|−0(\.0+)?\b(?!\.)|districts/,
-];
-
-function checkProse(sentences) {
-  const faulty = sentences.filter((sentence) => sentence !== "" && FAULTS.some((fault) => fault.test(sentence)));
-  expect(faulty).toEqual([]);
-}
-
-/** The results of those settings that have an answer, of which there must be some. */
-function answered(settings, compute) {
-  const results = settings.flatMap((each) => say.attempt(() => compute(each)).value ?? []);
-  expect(results.length).toBeGreaterThan(settings.length / 3);
-  return results;
-}
+import { answered, censusKeys, checkProse, electionKeys, figure, sampleSettings, WORDS } from "../support/sentences";
 
 /** "12 states and Puerto Rico gain": the number is of states alone, and every other place is named. */
 function checkPlaces(sentence, verb, places) {
   const counting = new RegExp(
-    `(\\w+) states?((?:(?:,| and) (?:the District of Columbia|Puerto Rico))*) (?:each )?${verb}`,
+    `(\\w+) states?((?:(?:,| and) (?:the District of Columbia|Puerto Rico))*) (?:[wc]ould )?(?:each )?${verb}`,
   );
   const [, number, others] = counting.exec(sentence) ?? [];
   if (places.length <= 4) return;
@@ -89,11 +66,13 @@ test("every election's sentences hold, across a sample of settings", () => {
       const [first, second] = candidates;
       const wins = first.votes > count.appointed / 2 && first.votes > (second?.votes ?? 0);
       expect([
-        sentence.includes(`${first.shortName} wins`) || sentence.includes(`${first.shortName} still wins`),
-        sentence.includes("goes to the House"),
+        new RegExp(`${first.shortName} ([wc]ould (still )?have )?won`).test(sentence),
+        /(went|gone) to the House/.test(sentence),
       ]).toEqual([wins, !wins]);
       expect(/instead|outright/.test(sentence)).toBe(wins && first.id !== history.winner);
-      expect(divided.includes("outcome depends")).toBe(!result.holds);
+      expect(divided.includes("either way")).toBe(!result.holds);
+      expect(sentence.includes(" could ")).toBe(!result.holds);
+      checkProse([say.capitalise(`${say.outcome(result)}.`)]);
       checkPlaces(
         `${say.electorsChangeIn(result)} here`,
         "here",
@@ -116,8 +95,11 @@ function checkHouseNotes(result, sentence) {
     say.usualMethodNote(result),
     ...say.keptNotes(result),
   ]);
-  expect(sentence.includes("if each delegation had divided as it did")).toBe(!say.isHouseHistory(result));
-  expect(sentence.includes("does not hold")).toBe(!result.holds);
+  expect(sentence.includes("if each state’s members had split in the same proportions")).toBe(
+    !say.isHouseHistory(result),
+  );
+  expect(sentence.includes("either way")).toBe(!result.holds);
+  expect(/could (still )?have/.test(sentence)).toBe(!result.holds);
 }
 
 test("every Congress's sentences hold, across a sample of settings", () => {
@@ -129,16 +111,16 @@ test("every Congress's sentences hold, across a sample of settings", () => {
       checkHouseNotes(result, sentence);
       const [{ id, seats }, second] = result.parties;
       const filled = sum(result.parties, (party) => party.seats);
-      const [, held, of] = /had a majority in the House of \d+, ([\d,.]+) of ([\d,.]+)/.exec(sentence) ?? [];
+      const [, held, of] = /(?:had a majority in the House of \d+,|won) ([\d,.]+) of ([\d,.]+)/.exec(sentence) ?? [];
       expect([sentence, held !== undefined]).toEqual([sentence, seats > filled / 2 + 1e-9]);
       if (held) expect([2 * figure(held) > figure(of), Math.abs(figure(held) - seats) < 0.051]).toEqual([true, true]);
       if (seats > second.seats)
         expect(sentence).toMatch(
           new RegExp(
-            `(^|, |method |shares |quota\\) |\\d{4} )${say.partyMembers(each, id).replace(/[()]/g, "\\$&")} (would|had|led)`,
+            `(^|, |method |quota\\) |\\d{4} )${say.partyMembers(each, id).replace(/[()]/g, "\\$&")} ([wc]ould|had|led|won)`,
           ),
         );
-      expect(sentence.includes("in history")).toBe(result.turns);
+      expect(sentence.includes("in fact")).toBe(result.turns);
     }
   }
 });
@@ -156,7 +138,8 @@ test("every vote's sentences hold, and its figures as shown give its result", ()
         sentence,
         result.count.passes,
       ]);
-      expect(sentence.includes("the other way")).toBe(result.turns);
+      expect(/ passed /.test(sentence)).toBe(result.count.passes);
+      expect(/ould have (passed|failed)/.test(sentence)).toBe(result.turns);
     }
   }
 });
@@ -165,7 +148,7 @@ test("the sentences on all of history hold, across a sample of rules", () => {
   for (const { act: _act, set: _set, ...settings } of sampleSettings(census(1860), 1, 25)) {
     const result = say.whatIf(atlas, settings);
     const sentence = say.whatIfFinding(result);
-    checkProse([sentence, say.gainsNote(result), ...say.whatIfNotes(result)]);
+    checkProse([sentence, say.gainsNote(result), say.firmnessNote(result), ...say.ruleNotes(result)]);
     for (const [kind, noun] of [
       ["elections", "election"],
       ["congresses", "House"],
@@ -188,7 +171,7 @@ test("second ballots and absentees do not divide a state, and only rivals are le
   expect([where(1800, "divided"), where(1800, "level")]).toEqual([["MD", "NC", "PA"], ["MD"]]);
   expect(where(1816, "divided")).toEqual([]);
   expect(say.dividedStatesNote(rerun(1792))).toMatch(
-    /^No state divided .* scattered in Pennsylvania and South Carolina. .* did not vote in Maryland and Vermont/,
+    /^No state split .* scattered in Pennsylvania and South Carolina. .* did not vote in Maryland and Vermont/,
   );
 });
 
@@ -197,23 +180,22 @@ test("DC and Puerto Rico are not counted as states", () => {
     "Electors change in 50 states and the District of Columbia",
   );
   expect(say.finding(run(1950, { method: "hill", add: "DC,PR", house: "wyoming" }))).toMatch(
-    / 47 states, the District of Columbia and Puerto Rico gain/,
+    / 47 states, the District of Columbia and Puerto Rico would gain/,
   );
 });
 
 test("nobody is called pledged who was not", () => {
   expect(say.pledgedNote(rerun(1960))).toBe(
-    "As pledged: Kennedy 303, Nixon 220. Another 14 electors were unpledged, and voted for Byrd.",
+    "Counting each elector for the candidate they were chosen to support: Kennedy 303, Nixon 220. Another 14 electors were unpledged, and voted for Byrd.",
   );
   const first = rerun(1792);
-  expect(
-    [say.verdict(first), say.recountTitle(first), say.pledgedNote(first), say.verdict(rerun(1960))].join(),
-  ).not.toMatch(/pledged/);
+  expect([say.verdict(first), say.recountTitle(first), say.pledgedNote(first)].join()).not.toMatch(/pledged|chosen/);
+  expect(say.verdict(rerun(1960))).not.toMatch(/pledged/);
 });
 
 test("a change in who is eligible in the House is noticed", () => {
   expect(say.verdict(rerun(1824, { enslaved: 0 }))).toMatch(
-    /goes to the House, where Clay is eligible in place of Crawford\.$/,
+    /gone to the House .*, with Clay eligible in place of Crawford\.$/,
   );
   expect(say.eligibleNote(rerun(1800))).toBe("The House, voting by states, chose between Jefferson and Burr.");
 });
@@ -230,7 +212,7 @@ test("no method is credited with a supplement, and each says truly what it does 
     for (const act of each.acts.filter(({ method }) => method)) {
       const { before, method, after, reproduced } = say.actReproduction(each, act);
       checkProse([before + method.phrase + after, say.actDateNote(act)]);
-      expect(after.includes("credited")).toBe(!reproduced && act.form !== "supplement");
+      expect(after.includes("historians say")).toBe(!reproduced && act.form !== "supplement");
       if (act.form === "supplement")
         expect(
           say.checkAct(
@@ -307,6 +289,35 @@ test.each([
 });
 
 test("a figure's source line calls no elector of 1792 pledged", () => {
-  expect(electionSource({ year: 1792 }, {})).toMatch(/votes as cast;.* Every state chooses/);
-  expect(electionSource({ year: 1876 }, { award: "FL:tilden" })).toMatch(/as pledged;.* not given away/);
+  expect(electionSource({ year: 1792 }, {})).toMatch(/as they were cast;.* Every state chooses/);
+  expect(electionSource({ year: 1876 }, { award: "FL:tilden" })).toMatch(/chosen to support;.* not given away/);
+});
+
+test("the closeness of an election counts the voters who would tie it, where fewer would", () => {
+  const fewest = say.fewestVoters(rerun(2020));
+  expect([fewest.voters, fewest.tie.voters]).toEqual([38_260, 21_461]);
+  expect(say.fewestVotersNote(fewest)).toMatch(/A tie would have taken only 21,461, in Arizona .* and Wisconsin/);
+  for (const { year } of atlas.elections.filter(say.hasPopularVotes)) {
+    const { candidate, tie } = say.fewestVoters(rerun(year)) ?? {};
+    if (tie)
+      expect(rerun(year, { award: tie.states.map(({ code }) => `${code}:${candidate.id}`).join() }).count.tied).toBe(
+        true,
+      );
+  }
+  expect(say.fewestVoters(rerun(2000)).tie).toBeNull();
+});
+
+test("a population under another weight for enslaved people is explained", () => {
+  const note = (settings) => say.countNote(run(1800, settings).plan);
+  expect(note({ enslaved: 0 })).toMatch(
+    /the law used, less three-fifths .* can differ from its residents less the enslaved/,
+  );
+  expect(note({ enslaved: 1 })).toMatch(/plus the other two-fifths/);
+  expect([note({}), note({ enslaved: "3/5" }), note({ enslaved: 0, count: "resident" })]).toEqual(["", "", ""]);
+});
+
+test("Hamilton's method can divide a state's electors", () => {
+  const { count, states } = rerun(2000, { divide: "hamilton" });
+  expect(sum(Object.values(count.votes))).toBe(538);
+  expect(states.find(({ code }) => code === "FL").ballots).toMatchObject({ "g-w-bush": 13, gore: 12 });
 });

@@ -79,14 +79,16 @@ test("any part of the record gives what the whole does", () => {
     settings,
   );
   expect(part.elections).toEqual(whatIf(atlas, settings).elections.filter(({ event }) => event.census === 1990));
-  expect(whatIfFinding(part)).toBe("Under Jefferson’s method one election turns, if voters had chosen as they did.");
+  expect(whatIfFinding(part)).toBe(
+    "Under Jefferson’s method one election would have gone another way, if people had voted as they did.",
+  );
   expect(() => whatIf({ censuses: [], congresses: atlas.congresses })).toThrow(/census of 1790 is needed/);
 });
 
 test("the sentence counts what turns, and states' gains sum to nothing", () => {
   const result = whatIf(atlas, { enslaved: 0 });
   expect(whatIfFinding(result)).toMatch(
-    /^With enslaved people not counted, one election, three Houses and seven votes turn, if /,
+    /^With enslaved people not counted, one election, three Houses and seven votes could have gone another way, if /,
   );
   expect(gainsNote(result)).toMatch(/Virginia loses most/);
   expect(sum(whatIf(atlas, { house: 1000 }).states, ({ shareChange }) => shareChange)).toBeCloseTo(0, 8);

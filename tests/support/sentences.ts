@@ -1,6 +1,7 @@
 import fc from "fast-check";
+import { expect } from "vitest";
 import { METHODS } from "@/lib/apportion";
-import { countsOf, FIRST_AWARD, FIRST_POPULAR_VOTE } from "@/lib/history";
+import { attempt, countsOf, FIRST_AWARD, FIRST_POPULAR_VOTE } from "@/lib/history";
 
 const sometimes = (values) =>
   fc.oneof({ arbitrary: fc.constant(undefined), weight: 2 }, { arbitrary: values, weight: 1 });
@@ -34,3 +35,26 @@ export const electionKeys = ({ year, states, candidates }) => ({
   }),
   ...(year >= FIRST_POPULAR_VOTE && { divide: sometimes(among(["webster", "jefferson", "hamilton", "exact"])) }),
 });
+
+export const WORDS = ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"];
+export const figure = (text) => (WORDS.includes(text) ? WORDS.indexOf(text) : Number(text.replaceAll(",", "")));
+
+const FAULTS = [
+  /undefined|null|NaN|Infinity|\[object/,
+  / {2}| [,.;:]|,,|[,.]\.|^[a-z ]|[^.)]$/,
+  /(?<![\d.,]|than |only )\b(one|1) (seats|states|electors|votes|voters|elections|Houses|results|censuses|yeas)\b/,
+  /\b(two|three|four|five|six|seven|eight|nine) (seat|state|elector|vote|voter|election|House|result|census|yea)\b(?!’)/,
+  /\b5[12] states|[Tt]he the|−0(\.0+)?\b(?!\.)|districts/,
+];
+
+export function checkProse(sentences) {
+  const faulty = sentences.filter((sentence) => sentence !== "" && FAULTS.some((fault) => fault.test(sentence)));
+  expect(faulty).toEqual([]);
+}
+
+/** The results of those settings that have an answer, of which there must be some. */
+export function answered(settings, compute) {
+  const results = settings.flatMap((each) => attempt(() => compute(each)).value ?? []);
+  expect(results.length).toBeGreaterThan(settings.length / 3);
+  return results;
+}

@@ -162,7 +162,8 @@ describe("lessons", () => {
 
   test("their answers agree with published results", () => {
     const answers = lessons.flatMap(({ questions }) => questions.map(({ answer }) => answer)).join("\n");
-    expect(answers).toMatch(/Adams wins outright.*depends on how the states that split their electors fall/);
+    expect(answers).toMatch(/Adams could have won outright.*could go either way.*Adams 63, Pinckney 62, Jefferson 60/);
+    expect(answers).toMatch(/15 seats in place of 19\. Accept 13 too/);
     expect(answers).toContain("New York. It needed 89 more");
     expect(answers).toContain("Alabama falls from 8 seats to 7");
     expect(answers).toContain("Delaware has 2 by Hamilton’s and 1 by Jefferson’s");

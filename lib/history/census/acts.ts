@@ -46,7 +46,7 @@ export function actReproduction(
   const supplemented = supplementedAct(census, act);
   const role = supplemented
     ? `, which gives the seats of ${actPhrase(supplemented)}; Congress itself added to them`
-    : ", which is usually credited with it";
+    : ", the method that Congress used or that historians say it used";
   const after = `${known}${role}. At this ${missed === atSize ? "size" : "ratio"} ${describeChanges(missed.states)}.`;
   return { reproduced, before: "Not reproduced by ", method, after };
 }

@@ -1,4 +1,5 @@
 import { counted, formatCount, formatNumber, formatSigned } from "../format";
+import { methodPhrase, underMethod } from "../settings/phrases";
 import type { Census } from "../types";
 import type { CountKind } from "./counts";
 import { FEWEST_PEOPLE_A_SEAT, type Scenario, type StateResult } from "./scenario";
@@ -23,10 +24,10 @@ export function stateReadout(
   { compare }: Scenario,
   shares: boolean,
 ): string {
-  const before = `${seats === baseline ? "as" : `against ${formatCount(baseline)}`} ${compare ? `under ${compare.name}` : "enacted"}`;
+  const before = `${seats === baseline ? "as" : `against ${formatCount(baseline)}`} ${compare ? underMethod(compare) : "enacted"}`;
   const detail = shares
     ? `Change in share: ${formatSigned(shareChange)} seats’ worth.`
-    : `Its exact share is ${formatNumber(quota, 2)}.`;
+    : `Before rounding, its share is ${formatNumber(quota, 2)}.`;
   return `${seatCount(seats)}, ${before}. ${detail}`;
 }
 
@@ -62,7 +63,7 @@ export function changesInBrief({ states }: Scenario, sign: number, shares: boole
 
 /** "Moves two seats". */
 export function distanceLabel({ states, house, seatsMoved, compare }: Scenario): string {
-  if (states.every(({ change }) => change === 0)) return `Same as ${compare?.name ?? "enacted"}`;
+  if (states.every(({ change }) => change === 0)) return `Same as ${compare ? methodPhrase(compare) : "enacted"}`;
   const sameSize = Math.round(states.reduce((sum, { baseline }) => sum + baseline, 0)) === house;
   return sameSize ? `Moves ${counted(seatsMoved, "seat")}` : `${formatNumber(house)} seats`;
 }

@@ -20,6 +20,8 @@ export interface People {
   /** Populations times `scale`, which makes them whole numbers under any weight for enslaved people. */
   weights: number[];
   scale: number;
+  /** The weight given to enslaved people, if it is not the usual one for this count. */
+  enslavedWeight: number | null;
 }
 
 function withEdits(people: People, census: Census, edits: Record<string, number>): People {
@@ -68,6 +70,7 @@ export function countPeople(
       (count.startsWith("corrected") && people !== state.apportionment);
     return { code, name, population: scaled / scale, derived, edited: false, unedited: scaled / scale };
   });
-  const people = { count, places, weights, scale };
+  const enslavedWeight = weight && shift !== 0 ? Number(weight.n) / Number(weight.d) : null;
+  const people = { count, places, weights, scale, enslavedWeight };
   return set ? withEdits(people, census, set) : people;
 }

@@ -56,7 +56,7 @@ export function planScenario(census: Census, parsed: ParsedSettings): Plan {
 
 export function creditedMethod(act: Act): Method {
   if (act.method) return resolveMethod(act.method);
-  throw new ScenarioError("method", "No method is credited for these seats. Choose one.");
+  throw new ScenarioError("method", "Congress used no method for these seats. Choose one.");
 }
 
 /** Runs a method on a plan, or on other weights in place of the plan's own. */

@@ -12,34 +12,45 @@ import {
   placeName,
   spell,
 } from "../format";
+import { estimateCaveat, wouldOrCould } from "../headline";
 import { namesIn } from "../lookup";
-import { conditions, underPhrase } from "../settings/wording";
+import { methodPhrase } from "../settings/phrases";
+import { conditions, openingOf, underRule } from "../settings/wording";
 import { type ChangedPlace, describeChanges, MOST_PLACES_NAMED } from "./changes";
 import type { Plan } from "./plan";
 import type { Scenario, SeatTie } from "./scenario";
 
 export function baselinePhrase({ compare, plan }: Pick<Scenario, "compare" | "plan">): string {
-  return compare?.phrase ?? actPhrase(plan.act);
+  return compare ? methodPhrase(compare) : actPhrase(plan.act);
 }
+
+/** "under the act of May 1872", "with no rounding". */
+export const underBaseline = ({ compare, plan }: Scenario): string => underRule(compare ?? plan.act, "");
+
+/** Seats are firm unless they rest on a projection, a survey or the settling of a tie. */
+export const censusVerb = ({ plan, parsed, ties }: Scenario): "would" | "could" =>
+  wouldOrCould(!plan.census.projected && !estimateCaveat(parsed) && ties.length === 0);
 
 /** What was run, for a figure's title: "1870 under Webster’s method, with a House of 300". */
 export function scenarioSubject({ plan: { census }, method, parsed }: Scenario): string {
-  return `${census.year}${census.projected ? " (projected)" : ""} under ${method.phrase}${conditions(parsed, namesIn(census))}`;
+  return `${census.year}${census.projected ? " (projected)" : ""} ${underRule(method, conditions(parsed, namesIn(census)))}`;
 }
 
-function openingOf({ method, parsed, plan: { census } }: Scenario): string {
-  return `${census.projected ? "On projected counts, under" : "Under"} ${underPhrase(method.phrase, conditions(parsed, namesIn(census)))}`;
+function premiseOfCensus({ method, parsed, plan: { census } }: Scenario): string {
+  const opening = openingOf(method, conditions(parsed, namesIn(census)));
+  return census.projected ? `On projected counts, ${opening.charAt(0).toLowerCase()}${opening.slice(1)}` : opening;
 }
 
 /** A scenario's result in one sentence. */
 export function finding(scenario: Scenario): string {
   const { method, states, compare } = scenario;
-  const opening = openingOf(scenario);
+  const [opening, verb] = [premiseOfCensus(scenario), censusVerb(scenario)];
   if (states.every(({ change }) => change === 0)) {
-    return `${opening} every state has the same seats as under ${baselinePhrase(scenario)}.`;
+    return `${opening} every state ${verb} have the same seats as ${underBaseline(scenario)}.`;
   }
-  const against = compare ? `, compared with ${compare.phrase}` : "";
-  if (method.kind !== "exact" && compare?.kind !== "exact") return `${opening} ${describeChanges(states)}${against}.`;
+  const against = compare ? `, compared with ${methodPhrase(compare)}` : "";
+  if (method.kind !== "exact" && compare?.kind !== "exact")
+    return `${opening} ${describeChanges(states, verb)}${against}.`;
   const [most, fewest] = [
     at(
       states,
@@ -51,7 +62,7 @@ export function finding(scenario: Scenario): string {
     ),
   ];
   const shift = (state: ChangedPlace): string =>
-    `${placeName(state)} ${state.change < 0 ? "loses" : "gains"} ${formatCount(Math.abs(state.change))}`;
+    `${placeName(state)} ${verb} ${state.change < 0 ? "lose" : "gain"} ${formatCount(Math.abs(state.change))}`;
   return `${opening} ${shift(most)} seats and ${shift(fewest)}${against}; the other states fall between.`;
 }
 
@@ -62,24 +73,25 @@ export const isResized = ({ house, baselineHouse }: Scenario): boolean => house 
 export function shareFinding(scenario: Scenario): string {
   if (!isResized(scenario)) return finding(scenario);
   const { states, compare } = scenario;
-  const against = compare ? `, compared with ${compare.phrase}` : "";
+  const against = compare ? `, compared with ${methodPhrase(compare)}` : "";
+  const would = censusVerb(scenario);
   const extreme = (sign: number, verb: string): string | null => {
     const top = Math.max(...states.map(({ shareChange }) => sign * shareChange));
     if (top < 1e-9) return null;
     const leaders = states.filter(({ shareChange }) => top - sign * shareChange < 1e-9);
     const who = leaders.length > MOST_PLACES_NAMED ? countPlaces(leaders) : namesOf(leaders);
     const worth = top < 0.005 ? "under 0.01" : formatCount(top);
-    return `${who} ${verb}${leaders.length > 1 ? "" : "s"} most (${worth} ${worth === "1" ? "seat’s" : "seats’"} worth${leaders.length > 1 ? " each" : ""})`;
+    return `${who} ${would} ${verb} most (${worth} ${worth === "1" ? "seat’s" : "seats’"} worth${leaders.length > 1 ? " each" : ""})`;
   };
   const [gain, loss] = [extreme(1, "gain"), extreme(-1, "lose")];
-  if (!gain || !loss) return `${openingOf(scenario)} every state keeps its share of the House${against}.`;
-  return `${openingOf(scenario)} weight in the House shifts${against}: ${gain}, and ${loss}.`;
+  if (!gain || !loss) return `${premiseOfCensus(scenario)} every state ${would} keep its share of the House${against}.`;
+  return `${premiseOfCensus(scenario)} shares of the House ${would} shift${against}: ${gain}, and ${loss}.`;
 }
 
 /** What a change in share means, for a note under the map or the table. */
 export function shareNote(scenario: Scenario): string {
   const [house, before] = [scenario.house, scenario.baselineHouse].map(formatCount);
-  return `A state’s change in share is its seats in this House of ${house}, less its seats under ${baselinePhrase(scenario)} scaled from ${before} to ${house}.`;
+  return `A state’s change in share is its seats in this House of ${house}, less its seats ${underBaseline(scenario)} scaled from ${before} to ${house}.`;
 }
 
 export function describeTie({ states, seats, undecided }: SeatTie): string {
@@ -119,7 +131,7 @@ export function sharingNote({ house, states, plan }: Scenario): string {
 export function distanceNote(scenario: Scenario): string {
   const { house, states, seatsMoved, baselineHouse } = scenario;
   const among = `${formatNumber(house)} seats among ${countPlaces(states)}`;
-  if (isResized(scenario)) return `${among}, against ${formatNumber(baselineHouse)} under ${baselinePhrase(scenario)}.`;
+  if (isResized(scenario)) return `${among}, against ${formatNumber(baselineHouse)} ${underBaseline(scenario)}.`;
   return `${among}. ${capitalise(counted(seatsMoved, "seat"))} ${seatsMoved === 1 ? "differs" : "differ"} from ${baselinePhrase(scenario)}.`;
 }
 
@@ -140,7 +152,7 @@ const COVERAGE =
   "The corrections are estimates from the Census Bureau’s Post-Enumeration Survey, with errors of their own, and have never been used to apportion.";
 
 /** What a count other than the law's or the residents' is, and how far it can be trusted. Empty for those two. */
-export function countNote({ count, census, places }: Pick<Plan, "count" | "census" | "places">): string {
+function estimateNote({ count, census, places }: Plan): string {
   const added = places.length > census.states.length ? " Places added are counted by their residents." : "";
   // The record lacks the survey's count of residents, so this is reported from the note to `census-cvap-2021`.
   const drift =
@@ -161,6 +173,26 @@ export function countNote({ count, census, places }: Pick<Plan, "count" | "censu
   }
 }
 
+/** What a population is when enslaved people are given another weight than the law's. Empty otherwise. */
+export function enslavedNote({ count, census, enslavedWeight }: Plan): string {
+  if (count !== "apportionment" || enslavedWeight === null) return "";
+  const change =
+    enslavedWeight === 0
+      ? "less three-fifths of its enslaved people"
+      : enslavedWeight === 1
+        ? "plus the other two-fifths of its enslaved people"
+        : "with its enslaved people given this weight in place of three-fifths";
+  const differs = census.states.some(
+    ({ apportionment, resident, enslaved = 0 }) => Math.abs(apportionment - resident + 0.4 * enslaved) >= 1,
+  );
+  const from = enslavedWeight === 0 ? "its residents less the enslaved" : "a figure worked out from its residents";
+  const caveat = ` That can differ from ${from}, as the law’s count does not always agree with the published totals.`;
+  return `A state’s population here is the count that the law used, ${change}.${differs ? caveat : ""}`;
+}
+
+/** What the populations are, where they are neither the law's nor the residents'. */
+export const countNote = (plan: Plan): string => estimateNote(plan) || enslavedNote(plan);
+
 /** What a reader must be told of the people behind a result. */
 export const peopleNotes = (plan: Plan | null): string[] =>
-  plan ? [editedNote(plan), countNote(plan)].filter(Boolean) : [];
+  plan ? [editedNote(plan), estimateNote(plan)].filter(Boolean) : [];

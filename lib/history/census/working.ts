@@ -177,7 +177,7 @@ export function divisorNote({ plan, ties, allocation, states }: Scenario, workin
       : "The divisor is the ratio that you fixed.",
     `Any divisor ${Number.isFinite(interval.high) ? `between ${low} and ${high}` : `above ${low}`} gives the same seats.`,
     onSignpost.length > 0 &&
-      `The quotient is exactly on the signpost for ${namesOf(onSignpost)}: a whole number stands, and any other is rounded up.`,
+      `The quotient is exactly on the signpost for ${namesOf(onSignpost)}: a whole number is kept, and any other is rounded up.`,
   ]
     .filter(Boolean)
     .join(" ");

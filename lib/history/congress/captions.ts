@@ -13,7 +13,7 @@ export function congressTitle(result: CongressRecount): string {
 
 /** "Republicans have a majority", "Whigs lead, with no majority". */
 export function controlLabel(congress: Congress, { leader, majority }: PartyCount): string {
-  if (!leader) return "The largest parties are level";
+  if (!leader) return "The largest parties are tied";
   return `${partyMembers(congress, leader)} ${majority ? "have a majority" : "lead, with no majority"}`;
 }
 

@@ -1,15 +1,6 @@
 import { at } from "../../apportion";
-import { counted, formatNumber, listOf } from "../format";
-import {
-  about,
-  fitEffect,
-  fitStandfirst,
-  fitTitle,
-  type Headline,
-  sentences,
-  titleWithPremise,
-  wouldOrCould,
-} from "../headline";
+import { formatNumber, listOf } from "../format";
+import { about, fitEffect, fitStandfirst, fitTitle, type Headline, titleWithPremise, wouldOrCould } from "../headline";
 import { changeHint, houseAssumption, methodAloneNote, recountOpening } from "../recount/headline";
 import { isHouseHistory } from "../recount/house-wording";
 import { type CongressRecount, controlTurns, type PartyCount, recountCongress } from "./recount";
@@ -47,7 +38,7 @@ function holdings({ congress }: CongressRecount, count: PartyCount): [full: stri
   const filled = `${formatNumber(count.filled)}${count.vacant > 0 ? " filled" : ""} seats`;
   const hidesMajority = 2 * Math.round(most) > Math.round(count.filled) !== (count.majority !== null);
   const brief = hidesMajority
-    ? `just ${count.majority ? "over" : "under"} half of ${filled}`
+    ? `${count.majority ? "just over" : "no more than"} half of ${filled}`
     : `${about(most)} of ${filled}`;
   if (!count.leader) return [`${brief} each`, `${brief} each`];
   const rival = partyMembers(congress, second);
@@ -57,11 +48,15 @@ function holdings({ congress }: CongressRecount, count: PartyCount): [full: stri
 
 function historyStandfirst(result: CongressRecount): string {
   const { congress, plan, count } = result;
+  if (lostMajorityBeforeMeeting(congress)) {
+    const rival = at(rankedParties(count), 1);
+    return `${partyMembers(congress, rival)}, who had won ${count.seats[rival]} of the ${count.filled} seats, took control after special elections.`;
+  }
   const census = plan?.census ?? null;
-  const hint = changeHint(census, (settings) => recountCongress(congress, census, settings));
-  const held = holdings(result, count).map(
-    (seats) => `They ${lostMajorityBeforeMeeting(congress) ? "won" : "held"} ${seats}.`,
-  );
+  const hint = changeHint(census, (settings) => recountCongress(congress, census, settings), {
+    what: count.majority ? "the majority" : congress.speakerParty === count.leader ? "that" : "the lead or majority",
+  });
+  const held = holdings(result, count).map((seats) => `They held ${seats}.`);
   return fitStandfirst(...held.map((seats) => `${seats} ${hint}`), ...held);
 }
 
@@ -82,20 +77,23 @@ function recountClauses(result: CongressRecount): string[] {
   return [`${who} had the most seats ${when}`, `${who} led ${when}`];
 }
 
+/** What the House was, after a sentence on the party that leads the recount. */
+function actually({ congress, count, history, changed }: CongressRecount): string {
+  if (!changed) return "No state’s seats change.";
+  if (!history.leader) return "The largest parties actually tied.";
+  const resized = Math.round(count.filled) !== history.filled;
+  const won = `${history.seats[history.leader]}${resized ? ` of ${history.filled}` : ""}`;
+  if (history.leader !== count.leader) return `${partyMembers(congress, history.leader)} actually led, with ${won}.`;
+  return `They actually won ${won}${count.majority && !history.majority ? ", short of a majority" : ""}.`;
+}
+
 function recountStandfirst(result: CongressRecount, turnsAlone: boolean): string {
-  const { congress, count, history, changed } = result;
-  const now = holdings(result, count).map((seats) => `The recount gives them ${seats}.`);
-  const own = history.seats[count.leader ?? ""] ?? 0;
-  const actual = !changed
-    ? "No state’s seats change."
-    : history.leader === count.leader
-      ? history.leader &&
-        `They actually won ${own}${history.majority || !count.majority ? "" : ", short of a majority"}.`
-      : history.leader
-        ? `${partyMembers(congress, history.leader)} actually won the most, with ${counted(history.seats[history.leader] ?? 0, "seat")}.`
-        : "The largest parties actually tied.";
-  const seconds = [methodAloneNote(result, turnsAlone), actual].filter(Boolean);
-  return fitStandfirst(...seconds.flatMap((second) => now.map((first) => sentences(first, second))), ...now);
+  const now = holdings(result, result.count).map((seats) => `The recount gives them ${seats}.`);
+  const seconds = [methodAloneNote(result, turnsAlone), actually(result)].filter(Boolean);
+  // A rival that ends one sentence does not also open the next.
+  const joined = (first: string, second: string): string =>
+    `${first} ${second}`.replace(/ (for|of) ([^.]+)\. \2 actually led,/, " $1 $2, who actually led");
+  return fitStandfirst(...seconds.flatMap((second) => now.map((first) => joined(first, second))), ...now);
 }
 
 export function congressHeadline(result: CongressRecount): Headline {

@@ -1,4 +1,5 @@
 import { counted, formatNumber, listOf } from "../format";
+import { wouldOrCould } from "../headline";
 import {
   AS_IT_DIVIDED,
   between,
@@ -19,6 +20,7 @@ export const CONGRESS_CAVEAT = "A lead is not a Speaker: coalitions, the Senate 
 export function partyMembers({ parties }: Congress, id: string | null): string {
   const name = parties.find((party) => party.id === id)?.name ?? "";
   if (name === "Democratic") return "Democrats";
+  if (name === "Adams") return "Adams supporters";
   return /(ican|sonian|ist|ive|ent|Nullifier|Readjuster|Whig|Democrat)$/.test(name) ? `${name}s` : `${name} members`;
 }
 
@@ -36,7 +38,7 @@ export function rankedParties({ seats }: PartyCount): string[] {
   return Object.keys(seats).sort((a, b) => (seats[b] ?? 0) - (seats[a] ?? 0));
 }
 
-/** Who controls a House, as a clause. `would` is "would have" or "would still have", or empty for history. */
+/** Who controls a House, as a clause. `would` is "would have", "could still have" or the like, or empty for history. */
 function control(congress: Congress, count: PartyCount, decimals: number, would: string): string {
   const { seats, filled, vacant, leader, majority } = count;
   const house = `the House of ${congress.firstYear}`;
@@ -45,7 +47,7 @@ function control(congress: Congress, count: PartyCount, decimals: number, would:
   const verb = (past: string, participle = past): string => (would ? `${would} ${participle}` : past);
   if (!leader) {
     const level = ranked.filter((id) => seats[id] === seats[ranked[0] ?? ""]).map((id) => partyMembers(congress, id));
-    return `${listOf(level)} ${verb("were", "been")} level in ${house}, with ${shown(ranked[0])} seats each`;
+    return `${listOf(level)} ${verb("were", "been")} tied in ${house}, with ${shown(ranked[0])} seats each`;
   }
   const who = partyMembers(congress, leader);
   if (majority)
@@ -63,14 +65,18 @@ function asItWas({ congress, count, history }: CongressRecount): string {
 
 /** A recounted House in one sentence, with its condition. */
 export function congressFinding(result: CongressRecount): string {
-  const { congress, count, turns } = result;
+  const { congress, count, turns, holds } = result;
   if (isHouseHistory(result)) {
+    if (lostMajorityBeforeMeeting(congress) && count.majority)
+      return `${partyMembers(congress, count.majority)} won ${count.seats[count.majority]} of ${count.filled} seats in ${congress.firstYear - 1}, and lost their majority before the House met.`;
     // "Had a majority" alone would say that they ran the House.
-    const lostChair = count.majority && congress.speakerParty && congress.speakerParty !== count.majority;
-    return `${control(congress, count, 0, "")}${lostChair ? ", but the Speaker was not one of them" : ""}.`;
+    const { speakerParty } = congress;
+    const chair =
+      speakerParty && speakerParty !== count.leader && `, but ${partyMember(congress, speakerParty)} was Speaker`;
+    return `${control(congress, count, 0, "")}${chair || ""}.`;
   }
-  const clause = control(congress, count, decimalsOf(result), turns ? "would have" : "would still have");
-  return `${housePremise(result)} ${clause}, ${AS_IT_DIVIDED}${turns ? `; in history ${asItWas(result)}` : ""}.`;
+  const clause = control(congress, count, decimalsOf(result), `${wouldOrCould(holds)}${turns ? "" : " still"} have`);
+  return `${housePremise(result)} ${clause}, ${AS_IT_DIVIDED}${turns ? `; in fact ${asItWas(result)}` : ""}.`;
 }
 
 /** The finding, and whether it holds across the range. */
@@ -80,13 +86,15 @@ export const congressVerdict = (result: CongressRecount): string =>
 /** How the record's totals stand against the House Historian's. */
 export function offByNote({ offBy }: Pick<Congress, "offBy">): string {
   if (offBy === null) return "These party totals have not been compared with the House Historian’s table.";
-  if (offBy === 0) return "The party totals in history equal the House Historian’s.";
-  return `The party totals in history differ from the House Historian’s by ${counted(offBy, "seat")}.`;
+  if (offBy === 0) return "The actual party totals equal the House Historian’s.";
+  return `The actual party totals differ from the House Historian’s by ${counted(offBy, "seat")}.`;
 }
 
-export function speakerNote({ speakerParty, parties }: Congress): string {
-  const name = parties.find(({ id }) => id === speakerParty)?.name;
-  return name ? `The Speaker’s party was ${name}.` : "";
+/** The Speaker's party. Empty where the Congress's own note tells who had the chair, so that it is said once. */
+export function speakerNote(congress: Congress): string {
+  const { speakerParty, note } = congress;
+  if (!speakerParty || /Speaker|organised/.test(note ?? "")) return "";
+  return `The Speaker was ${partyMember(congress, speakerParty)}.`;
 }
 
 /** Who organised a House. Where that was not its largest party, the record's note says why. */
@@ -97,7 +105,7 @@ function organisedNote({ congress, history }: CongressRecount): string {
 /** What stands under the headline. `turning` is the `turningNote`, which history alone has room for. */
 export function congressContext(result: CongressRecount, turning: string): string {
   if (isHouseHistory(result)) return `${turning} ${organisedNote(result)}`.trim();
-  return speakerNote(result.congress).replace("The", "In history the");
+  return speakerNote(result.congress);
 }
 
 export function congressRangeNote(result: CongressRecount): string {
@@ -125,8 +133,6 @@ export function congressCreditedNote({ congress, plan, history, credited, count 
 
 /** How far a result can be trusted: what stands beside its picture. */
 export function congressLimits(result: CongressRecount): string[] {
-  const limits = isHouseHistory(result)
-    ? []
-    : [congressRangeNote(result), congressCreditedNote(result), CONGRESS_CAVEAT];
+  const limits = isHouseHistory(result) ? [] : [congressRangeNote(result), congressCreditedNote(result)];
   return [...limits, result.congress.offBy === 0 ? "" : offByNote(result.congress)].filter(Boolean);
 }

@@ -8,7 +8,7 @@ import type { ParsedSettings, Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
 import { parseSettings } from "../settings/parse";
 import { electionScope, scopeOf } from "../settings/scope";
-import { conditions } from "../settings/wording";
+import { conditions, underRule } from "../settings/wording";
 import type { Census, Election } from "../types";
 import { decide } from "./college";
 import { electionContest } from "./recount";
@@ -51,5 +51,5 @@ export function* outcomeSteps(
 export function stripTitle(election: Election, census: Census, parsed: ParsedSettings): string {
   const method = parsed.method ?? usualMethod(findAct(census, parsed.act));
   const others = conditions({ ...parsed, house: undefined, ratio: undefined }, namesIn(census, election));
-  return `Who wins ${election.year} at each House size, under ${method.phrase}${others}`;
+  return `Who wins ${election.year} at each House size, ${underRule(method, others)}`;
 }

@@ -1,10 +1,20 @@
 import { editedNote } from "../census/wording";
-import { actPhrase, capitalise, countPlaces, formatCount, namesOf, spell } from "../format";
+import { capitalise, countPlaces, formatCount, namesOf, spell } from "../format";
 import { hasPopularVotes } from "../lookup";
 import type { ParsedSettings } from "../settings/entries";
+import { methodPhrase, underMethod } from "../settings/phrases";
+import { underRule } from "../settings/wording";
 import { BLANK, type Election } from "../types";
 import type { Recount, RecountedState } from "./recount";
-import { asPledgedPhrase, dividedStatesNote, isHistory, recountConditions, unpledgedNote, winnerName } from "./wording";
+import {
+  countingPhrase,
+  hadPledges,
+  isHistory,
+  recountConditions,
+  splitStatesNote,
+  unpledgedNote,
+  winnerName,
+} from "./wording";
 
 // The words in and around an election's map and tables.
 
@@ -13,8 +23,10 @@ const joined = (...sentences: (string | false | null | undefined)[]): string => 
 /** What pointing at a state tells of it. */
 export function electorsReadout(state: RecountedState, result: Recount): string {
   const { electors, baseline, change, voted, awarded } = state;
-  const before = result.compare ? `under ${result.compare.name}` : "in history";
-  const against = change === 0 ? "" : `, against ${formatCount(baseline)} ${before}`;
+  const before = result.compare
+    ? `against ${formatCount(baseline)} ${underMethod(result.compare)}`
+    : `not the actual ${formatCount(baseline)}`;
+  const against = change === 0 ? "" : `, ${before}`;
   const ballots = `${ballotsInWords(state, result)}${awarded ? ", by your choice" : ""}.`;
   return voted ? `${formatCount(electors)} electors${against}. ${ballots}` : ballots;
 }
@@ -36,7 +48,7 @@ export const outcomeLabel = (result: Recount): string =>
 
 export function divisionsTitle(result: Recount): string {
   const others = recountConditions({ ...result, parsed: { ...result.parsed, divide: undefined } });
-  const seats = result.method ? `, seats by ${result.method.phrase}` : "";
+  const seats = result.method ? `, seats shared ${underMethod(result.method)}` : "";
   return `${result.election.year} with each state’s electors divided by its popular vote, under each method${seats}${others}`;
 }
 
@@ -48,7 +60,7 @@ export function electedNote({ candidates, winner, decidedBy, note }: Election): 
 /** What the columns of an election's own votes are, and how far its popular votes can be trusted. */
 export function votesNotes(election: Election): { note: string; source?: string } {
   const popular = election.candidates.some((candidate) => candidate.popular !== null);
-  const pledges = asPledgedPhrase(election) === "as pledged";
+  const pledges = hadPledges(election);
   const series = hasPopularVotes(election)
     ? "Popular votes are sums of the states’; other series differ by up to about 2%."
     : "Other series of popular votes differ by about 1%, and by more in 1824 and 1832.";
@@ -56,7 +68,7 @@ export function votesNotes(election: Election): { note: string; source?: string 
     note: joined(
       "Official votes are those that Congress counted.",
       pledges
-        ? "Pledged votes go to the candidate for whom each elector was chosen."
+        ? "Votes “as chosen” count each elector for the candidate they were chosen to support."
         : "No elector was yet pledged to a candidate.",
       pledges && unpledgedNote(election),
       !popular && "The record has no national popular vote before 1824.",
@@ -90,7 +102,7 @@ export function countingAssumptions(result: Recount): string[] {
         : "",
     ),
     "The winner leads alone, with ballots from more than half the electors appointed. Otherwise the House chooses, and the atlas names no winner.",
-    joined(!result.divide && "A state’s ballots are split in their historical proportions.", dividedStatesNote(result)),
+    joined(!result.divide && "A state’s ballots split in the same proportions as they did.", splitStatesNote(result)),
   ].filter(Boolean);
 }
 
@@ -115,10 +127,10 @@ export function ballotsInWords({ ballots, voted }: RecountedState, { candidates 
 export function electionSource(election: Pick<Election, "year">, { award, divide }: ParsedSettings): string {
   if (divide !== undefined) return "Source: popular votes by state; electoral votes; census counts.";
   const states = award === undefined ? "Every state" : "Every state not given away";
-  return `Source: electoral votes ${asPledgedPhrase(election)}; census counts. ${states} chooses as it did.`;
+  return `Source: electoral votes, ${countingPhrase(election)}; census counts. ${states} chooses as it did.`;
 }
 
-/** "As pledged: Kennedy 303, Nixon 220. 14 electors were unpledged, and voted for Byrd." */
+/** The count that a recount starts from, and any electors who were chosen to support nobody. */
 export function pledgedNote({ election, candidates }: Recount, most = 4): string {
   const pledged = candidates
     .map(({ id, shortName, pledged: ballots }) => ({ shortName, ballots: ballots - (election.unpledged?.[id] ?? 0) }))
@@ -126,7 +138,7 @@ export function pledgedNote({ election, candidates }: Recount, most = 4): string
     .sort((a, b) => b.ballots - a.ballots);
   const listed = pledged.slice(0, most).map(({ shortName, ballots }) => `${shortName} ${ballots}`);
   const unpledged = unpledgedNote(election);
-  return `${capitalise(asPledgedPhrase(election))}: ${listed.join(", ")}.${unpledged && ` Another ${unpledged[0]?.toLowerCase()}${unpledged.slice(1)}`}`;
+  return `${capitalise(countingPhrase(election))}: ${listed.join(", ")}.${unpledged && ` Another ${unpledged[0]?.toLowerCase()}${unpledged.slice(1)}`}`;
 }
 
 /** For a map: "Electors change in 50 states and the District of Columbia". Empty if none do. */
@@ -139,7 +151,7 @@ export function electorsChangeIn({ states }: Recount): string {
 export function recountTitle(result: Recount): string {
   const { election, method, plan, compare } = result;
   const seats = isHistory(result)
-    ? asPledgedPhrase(election)
-    : `under ${method?.phrase ?? actPhrase(plan.act)}${recountConditions(result)}`;
-  return `${election.year} ${seats}${compare ? `, compared with ${compare.phrase}` : ""}`;
+    ? `with ${hadPledges(election) ? "electors counted as they were chosen" : "ballots as they were cast"}`
+    : underRule(method ?? plan.act, recountConditions(result));
+  return `${election.year} ${seats}${compare ? `, compared with ${methodPhrase(compare)}` : ""}`;
 }

@@ -18,6 +18,8 @@ export interface FewestVoters {
   voters: number;
   /** Fewest voters first. */
   states: StateForSale[];
+  /** Null unless fewer voters still would have tied the two leaders, at half the electors each. */
+  tie: Pick<FewestVoters, "voters" | "states"> | null;
 }
 
 /** A set of states, as a chain back to the empty one. */
@@ -68,6 +70,12 @@ function cheapest(states: StateForSale[], short: number): Basket | null {
   return best;
 }
 
+function contentsOf(basket: Basket): Pick<FewestVoters, "voters" | "states"> {
+  const states: StateForSale[] = [];
+  for (let rest: Basket | null = basket; rest?.last; rest = rest.rest) states.push(rest.last);
+  return { voters: basket.voters, states: sort(states, ({ voters }) => voters) };
+}
+
 /** Sums of exact shares are floats here; a set must clear the line by more than their error. */
 const ROUNDING = 1e-9;
 
@@ -84,24 +92,31 @@ export function fewestVoters({ election, parsed, candidates, count, states }: Re
     const electors = sum(Object.entries(ballots), ([id, held]) => (id === candidate.id ? 0 : held));
     return voters !== null && electors > 0 ? [{ code, name, voters, electors }] : [];
   });
-  const best = cheapest(forSale, count.appointed / 2 - candidate.votes + ROUNDING);
-  if (!best) return null;
-  const chosen: StateForSale[] = [];
-  for (let basket: Basket | null = best; basket?.last; basket = basket.rest) chosen.push(basket.last);
-  return { candidate, voters: best.voters, states: sort(chosen, ({ voters }) => voters) };
+  const short = count.appointed / 2 - candidate.votes;
+  const majority = cheapest(forSale, short + ROUNDING);
+  if (!majority) return null;
+  const half = Number.isInteger(short) && short > 0 ? cheapest(forSale, short - ROUNDING) : null;
+  const tie = half && half.voters < majority.voters ? contentsOf(half) : null;
+  const leader = at(candidates, 0);
+  const lost = sum(tie?.states ?? [], ({ code }) => states.find((state) => state.code === code)?.ballots[leader.id]);
+  return { candidate, ...contentsOf(majority), tie: leader.votes - lost === count.appointed / 2 ? tie : null };
 }
 
 const MOST_NAMED = 5;
 
-export function fewestVotersNote({ candidate: { shortName }, voters, states }: FewestVoters): string {
+function whereIn(states: StateForSale[]): string {
   const named = states.map(
     (state) => `${placeName(state)}${states.length > 1 ? ` (${formatNumber(state.voters)})` : ""}`,
   );
-  const where = listOf(
+  return listOf(
     states.length > MOST_NAMED
       ? [...named.slice(0, MOST_NAMED - 1), countPlaces(states.slice(MOST_NAMED - 1)).replace(" state", " more state")]
       : named,
   );
+}
+
+export function fewestVotersNote({ candidate: { shortName }, voters, states, tie }: FewestVoters): string {
   const who = `${formatNumber(voters)} ${voters === 1 ? "voter" : "voters"}`;
-  return `${shortName} would have had a majority of the electors had ${who} in ${where} switched from the candidate who led there. No other set of whole states takes fewer.`;
+  const tied = tie ? ` A tie would have taken only ${formatNumber(tie.voters)}, in ${whereIn(tie.states)}.` : "";
+  return `${shortName} would have had a majority of the electors had ${who} in ${whereIn(states)} switched from the candidate who led there. No other set of whole states takes fewer.${tied}`;
 }

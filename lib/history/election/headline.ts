@@ -15,6 +15,7 @@ import {
 } from "../headline";
 import { changeHint, methodAloneNote, recountOpening } from "../recount/headline";
 import { DIVIDE_THRESHOLD } from "../settings/entries";
+import { underMethod } from "../settings/phrases";
 import { type NationalCount, type Recount, type RecountedCandidate, recount } from "./recount";
 import { byPledges, isHistory, winnerName } from "./wording";
 
@@ -57,12 +58,12 @@ function historyTitle(result: Recount): string {
 
 function historyStandfirst(result: Recount): string {
   const { election, plan, compare, baseline, history } = result;
-  const score = `${countedAsChosen(result) ? "The count was" : "The electors chosen gave"} ${scoreOf(result, history)}.`;
+  const score = `${countedAsChosen(result) ? "The count was" : "Counting electors as they were chosen, it was"} ${scoreOf(result, history)}.`;
   if (compare)
-    return fitStandfirst(`${score} ${capitalise(compare.phrase)} gives ${scoreOf(result, baseline)}.`, score);
-  const hint = changeHint(plan.census, (settings) => recount(election, plan.census, settings), [
-    ["dropping the electors for senators", { senate: 0 }],
-  ]);
+    return fitStandfirst(`${score} ${capitalise(underMethod(compare))} it is ${scoreOf(result, baseline)}.`, score);
+  const hint = changeHint(plan.census, (settings) => recount(election, plan.census, settings), {
+    more: [["dropping the electors for senators", { senate: 0 }]],
+  });
   return fitStandfirst(`${score} ${hint}`, score);
 }
 
@@ -99,14 +100,16 @@ function recountClauses(result: Recount): (string | false)[] {
 }
 
 function recountStandfirst(result: Recount, turnsAlone: boolean): string {
-  const { count, history, baseline, compare } = result;
+  const { count, baseline, compare } = result;
   const [now, before] = [scoreOf(result, count), scoreOf(result, baseline)];
   const score = `The recount gives ${now}.`;
   const alone = methodAloneNote(result, turnsAlone);
-  const actual = countedAsChosen(result) ? "The actual count was" : "The electors actually chosen gave";
+  const actual = countedAsChosen(result) ? "The actual count was" : "Without this change it is";
   const then = compare
-    ? `${capitalise(compare.phrase)} gives ${now === before ? "the same" : before}.`
-    : `${actual} ${now === scoreOf(result, history) ? "the same" : before}.`;
+    ? `${capitalise(underMethod(compare))} it is ${now === before ? "the same" : before}.`
+    : now === before
+      ? "Those totals do not change."
+      : `${actual} ${before}.`;
   return fitStandfirst(alone && `${score} ${alone}`, `${score} ${then}`, score);
 }
 

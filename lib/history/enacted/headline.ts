@@ -23,17 +23,18 @@ export function enactedHeadline({ year, act, house, houseBefore, states }: Enact
   const [winner, loser] = [gains[0], losses[0]];
   const size =
     house === houseBefore
-      ? `The House stayed at ${house} seats.`
-      : `The House ${house > houseBefore ? "grew" : "shrank"} from ${houseBefore} seats to ${house}.`;
-  const gained = winner && `${winner.name} gained ${someSeats(winner.change)}`;
-  const lost = loser && `${loser.name} lost ${gained ? spell(-loser.change) : someSeats(-loser.change)}`;
-  const both = `${gained}, and ${lost ?? "no state lost any"}`;
-  const sides = `${capitalise(counted(gains.length, "state"))} gained, and ${losses.length > 0 ? spell(losses.length) : "none"} lost.`;
+      ? `stayed at ${house} seats`
+      : `${house > houseBefore ? "grew" : "shrank"} from ${houseBefore} seats to ${house}`;
+  // One of many that changed by a single seat is not singled out.
+  const gained =
+    winner &&
+    (winner.change > 1 ? `${winner.name} gained ${someSeats(winner.change)}` : describeSide(gains, "past", 1));
+  const lost =
+    loser && (loser.change < -1 ? `${loser.name} lost ${spell(-loser.change)}` : describeSide(losses, "past", 1));
+  const losing = losses.length > 0 ? spell(losses.length) : "none";
   return {
-    title: fitTitle(gained && `after the ${year} census ${both}`, gained && both, gained, lost, "no seat moved"),
-    standfirst: fitStandfirst(
-      sentences(size, winner && !loser ? `${capitalise(describeSide(gains, "past", 1)).split(",")[0]}.` : sides),
-    ),
+    title: fitTitle(gained && `${gained}, and ${lost ?? "no state lost any"}`, gained, "no state gained a seat"),
+    standfirst: `The House ${size}. In all, ${counted(gains.length, "state")} gained and ${losing} lost.`,
   };
 }
 

@@ -75,5 +75,5 @@ export function regionsFinding({ year, regions }: Enacted): string {
 export function enactedReadout({ seats, change, peoplePerSeat: people, growth: grew }: EnactedState): string {
   const changed = change ? ` (${formatSigned(change)})` : "";
   const grown = grew === null ? "" : ` Residents ${formatSigned(grew, (value) => formatNumber(value, 1))}%.`;
-  return `${counted(seats, "seat")}${changed}, ${formatNumber(people)} people a seat.${grown}`;
+  return `${counted(seats, "seat")}${changed}, ${formatNumber(people)} people per seat.${grown}`;
 }

@@ -28,7 +28,7 @@ export const methodAloneNote = ({ parsed, plan, turns }: Recounted, turnsAlone: 
 export function changeHint(
   census: Census | null,
   recountUnder: (settings: Settings) => Pick<HouseRecount, "turns" | "holds">,
-  more: [cause: string, settings: Settings][] = [],
+  { what = "the result", more = [] }: { what?: string; more?: [cause: string, settings: Settings][] } = {},
 ): string {
   if (!census) return "No census had yet been used, so there is nothing to recount.";
   const changing = (ways: [string, Settings][]): { cause: string; holds: boolean }[] =>
@@ -43,7 +43,7 @@ export function changeHint(
   ];
   const [other] = changing([...(census.counted === "three_fifths" ? slavery : []), ...more]);
   const causes = methods.length > 0 ? methods : other ? [other] : [];
-  if (causes.length === 0) return `None of the ${METHODS.length} methods changes the result.`;
+  if (causes.length === 0) return `None of the ${METHODS.length} methods changes ${what}.`;
   const who =
     causes.length > 2
       ? `${causes.length === METHODS.length ? "any" : spell(causes.length)} of the ${METHODS.length} methods`
@@ -51,7 +51,7 @@ export function changeHint(
           causes.map(({ cause }) => cause),
           "or",
         );
-  return `${capitalise(who)} ${wouldOrCould(causes.every(({ holds }) => holds))} change the result.`;
+  return `${capitalise(who)} ${wouldOrCould(causes.every(({ holds }) => holds))} change ${what}.`;
 }
 
 /** A recount of the House. `limit` is what it leaves out. */
@@ -59,5 +59,8 @@ export function houseAssumption({ holds, parsed }: HouseRecount, limit: string):
   const premise = "each state’s members split in the same proportions.";
   const doubt = !holds && "This could go either way: it depends on which side gains or loses seats in split states.";
   const estimate = estimateCaveat(parsed);
-  return fitAssumption(sentences(premise, doubt, estimate, limit), sentences(premise, doubt, estimate));
+  return fitAssumption(
+    sentences(premise, doubt, estimate, limit),
+    sentences(premise, !holds && "This could go either way.", estimate, limit),
+  );
 }

@@ -1,17 +1,18 @@
 import { METHODS } from "../../apportion";
 import type { CongressRecount, PartyCount } from "../congress/recount";
-import { actPhrase, capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
+import { capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
 import { isInForce, namesIn } from "../lookup";
 import type { RollCallRecount, VoteCount } from "../roll-call/recount";
 import type { Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
-import { conditions, describeWritten, premiseOf } from "../settings/wording";
+import { conditions, describeWritten, premiseOf, underRule } from "../settings/wording";
 import type { Census, Congress, RollCall } from "../types";
 import type { HouseRecount, ResizedDelegation } from "./chamber";
 import { usualMethodNote } from "./wording";
 
-export const DELEGATION_PREMISE = "Each delegation divides as it did; only its size changes. Nothing is rounded.";
-export const AS_IT_DIVIDED = "if each delegation had divided as it did";
+export const DELEGATION_PREMISE =
+  "Each state’s members split in the same proportions; only their number changes. Nothing is rounded.";
+export const AS_IT_DIVIDED = "if each state’s members had split in the same proportions";
 
 /** True if the seats are history's own. */
 export function isHouseHistory({ method, plan }: HouseRecount): boolean {
@@ -62,10 +63,10 @@ export function housePremise({ plan, parsed }: HouseRecount): string {
 /** Whether the outcome holds across the range, in a few words. Empty for history. */
 export function holdsNote(result: HouseRecount): string {
   if (isHouseHistory(result)) return "";
-  if (!result.changed) return "No delegation changes in size.";
+  if (!result.changed) return "No state’s seats change.";
   return result.holds
-    ? "That holds however the seats gained or lost by divided delegations fall."
-    : "That does not hold across the range: it depends on how the seats gained or lost by divided delegations fall.";
+    ? "That is so whichever side gains or loses the seats in states whose members were split."
+    : "This could go either way: it depends on which side gains or loses the seats in states whose members were split.";
 }
 
 /** What the recount leaves as it was, or treats together, as sentences. */
@@ -79,7 +80,7 @@ export function keptNotes(result: HouseRecount & Partial<Pick<RollCallRecount, "
   );
   return [
     admitted.length > 0 &&
-      `${namesOf(admitted)}, admitted since the census, ${admitted.length > 1 ? "keep their sizes" : "keeps its size"}.`,
+      `${namesOf(admitted)}, admitted since the census, ${admitted.length > 1 ? "keep their seats" : "keeps its seats"}.`,
     pooled.length > 0 && `${namesOf(pooled)} were one state at the census, and are resized together.`,
     unplaced.length > 0 &&
       `${capitalise(listOf(unplaced))} that the record cannot place in a state ${yeas + nays > 1 ? "stay as they are" : "stays as it is"}.`,
@@ -89,7 +90,7 @@ export function keptNotes(result: HouseRecount & Partial<Pick<RollCallRecount, "
 export function seatsPhrase(result: HouseRecount): string {
   const { plan, method, parsed } = result;
   if (!plan || isHouseHistory(result)) return "as it was";
-  return `under ${method?.phrase ?? actPhrase(plan.act)}${conditions(parsed, namesIn(plan.census), method && plan.act)}`;
+  return underRule(method ?? plan.act, conditions(parsed, namesIn(plan.census), method && plan.act));
 }
 
 const MOST_NAMED = 3;
@@ -109,7 +110,7 @@ export function turningNote(census: Census | null, recountUnder: (settings: Sett
   ];
   return ways.length === 0
     ? `None of the ${METHODS.length} methods of apportionment changes that outcome, at the enacted House size.`
-    : `The outcome changes ${ways.join(", or ")}, if each delegation divides as it did.`;
+    : `The outcome changes ${ways.join(", or ")}, if each state’s members split in the same proportions.`;
 }
 
 /** How the delegations came by their sizes: what stands beside the map. */
@@ -120,18 +121,18 @@ export const resizingNotes = (result: HouseRecount): string[] =>
 export function resizedNote(result: HouseRecount): string {
   if (isHouseHistory(result)) return "";
   const changing = result.states.filter(({ change }) => change !== 0).length;
-  return `${capitalise(counted(changing, "delegation changes", "delegations change"))} in size.`;
+  return `${capitalise(counted(changing, "state gains or loses", "states gain or lose"))} seats.`;
 }
 
-export const DIVIDING_AS_IT_DID = "Each delegation divides as it did; only its size changes.";
+export const DIVIDING_AS_IT_DID = "Each state’s members split in the same proportions; only their number changes.";
 
 /** A whole number as it is, and any other to some decimals. */
 export const formatSeats = (seats: number, decimals = 1): string =>
   formatNumber(seats, Math.abs(seats - Math.round(seats)) < 1e-9 ? 0 : decimals);
 
-/** "23 seats", or "18 seats, against 23 in history". */
+/** "23 seats", or "18 seats, not the actual 23". */
 function sizeLabel({ size, held, change }: ResizedDelegation): string {
-  return `${formatSeats(size)} seat${size === 1 ? "" : "s"}${change === 0 ? "" : `, against ${held} in history`}`;
+  return `${formatSeats(size)} seat${size === 1 ? "" : "s"}${change === 0 ? "" : `, not the actual ${held}`}`;
 }
 
 /** For a cell: whether a result that turns does so across the range. Null where it does not turn. */
@@ -147,5 +148,5 @@ export const between = ({ low, high }: { low: number; high: number }): string =>
 /** The range in figures, given each side's. Empty if no divided delegation changes in size. */
 export function rangeNote({ states }: HouseRecount, sides: string[]): string {
   if (!states.some(({ divided, change }) => divided && change !== 0)) return "";
-  return `Were the seats gained or lost by divided delegations all to fall one way, ${listOf(sides)}.`;
+  return `If one side took all the gains or losses in states whose members were split, ${listOf(sides)}.`;
 }

@@ -7,7 +7,7 @@ import { usualMethod } from "./seating";
 export function usualMethodNote({ parsed, method, plan }: Pick<HouseRecount, "parsed" | "method" | "plan">): string {
   if (!method || !plan || parsed.method) return "";
   const why = plan.act.method
-    ? `the one in law or usually credited for ${actPhrase(plan.act)}`
+    ? `which Congress used, or is said by historians to have used, for ${actPhrase(plan.act)}`
     : "as Congress made no apportionment to follow";
   return `Seats are apportioned by ${method.phrase}, ${why}.`;
 }
@@ -26,7 +26,7 @@ export function creditedCause(
     : `Congress made no apportionment in ${act.id.slice(0, 4)}, so ${phrase} itself moves seats`;
   const signed = (change: number): string => formatSigned(change, (value) => formatNumber(value, decimals));
   const same = (a: number, b: number): boolean => Math.abs(a - b) < 1e-9;
-  const enough = turnsAlone ? ", and is enough to turn the outcome" : "";
+  const enough = turnsAlone ? ", and is enough to change the result" : "";
   if (same(alone, history)) return `${cause}, but that alone makes no change in ${lead}.`;
   if (same(alone, now))
     return `${cause}. That accounts for all of the change in ${lead}, ${signed(now - history)}${enough}.`;

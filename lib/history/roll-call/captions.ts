@@ -13,10 +13,10 @@ export function rollCallTitle(result: RollCallRecount): string {
 export const neededLabel = ({ needed }: RollCall): string =>
   needed === "majority" ? "Yeas needed more than half" : "Yeas needed two-thirds";
 
-/** It speaks of yeas and nays, since a yea was not always for the bill. */
+/** What became of the motion, which was not always to pass a bill. */
 export function resultLabel({ needed }: RollCall, { yeas, nays, passes }: VoteCount): string {
-  if (passes) return "Yeas win";
-  return needed === "two_thirds" ? "Yeas fall short" : yeas === nays ? "A tie: yeas lose" : "Nays win";
+  if (passes) return "Passes";
+  return needed === "two_thirds" ? "Short of two-thirds" : yeas === nays ? "Fails on a tie" : "Fails";
 }
 
 /** "22 yeas, 1 nay, 2 not voting". */

@@ -1,4 +1,5 @@
 import { formatNumber } from "../format";
+import { wouldOrCould } from "../headline";
 import {
   AS_IT_DIVIDED,
   between,
@@ -27,19 +28,19 @@ export function rollCallPhrase({ title }: Pick<RollCall, "title">): string {
 /** Where a vote's title is too long for a headline, or is not what the yeas were for. */
 const MOTIONS: Record<string, string> = {
   "jay-treaty": "funding for the Jay Treaty",
-  "tallmadge-1": "Tallmadge’s first clause",
-  "tallmadge-2": "Tallmadge’s second clause",
+  "tallmadge-1": "a curb on slavery in Missouri",
+  "tallmadge-2": "gradual emancipation in Missouri",
   "wilmot-proviso": "a bid to add the Wilmot Proviso",
   "english-bill": "the English bill on Kansas",
   "woman-suffrage": "the woman suffrage amendment",
-  "reapportionment-1921": "a motion to kill reapportionment",
+  "reapportionment-1921": "the motion to kill reapportionment",
   "draft-extension": "the draft extension",
-  "rules-committee": "a larger Rules Committee",
-  "medicare-house": "the first Medicare drug bill",
+  "rules-committee": "the Rules Committee expansion",
+  "medicare-house": "the Medicare drug bill",
   "medicare-final": "the final Medicare drug bill",
   cafta: "the Central American trade pact",
   mayorkas: "Mayorkas’s impeachment",
-  "hr1-house": "the first One Big Beautiful Bill",
+  "hr1-house": "the One Big Beautiful Bill",
   "hr1-final": "the final One Big Beautiful Bill",
 };
 
@@ -58,14 +59,15 @@ function againstLine({ rollCall, count }: RollCallRecount): string {
   return count.yeas === count.line ? ", exactly the two-thirds needed" : ", more than the two-thirds needed";
 }
 
-/** A recounted vote in one sentence, with its condition. It speaks of yeas, since a yea was not always for the bill. */
+/** A recounted vote in one sentence, with its condition. */
 export function rollCallFinding(result: RollCallRecount): string {
-  const { rollCall, count, turns } = result;
-  const vote = `the House vote on ${rollCallPhrase(rollCall)}`;
+  const { rollCall, count, turns, holds } = result;
+  const [name, did] = [motionName(rollCall), count.passes ? "passed" : "failed in"];
   if (isHouseHistory(result))
-    return `The yeas ${count.passes ? "won" : "lost"} ${vote}, ${count.yeas} to ${count.nays}${againstLine(result)}.`;
+    return `The House ${count.passes ? "passed" : "rejected"} ${name}, ${count.yeas} to ${count.nays}${againstLine(result)}.`;
   const score = `${voteScore(count, decimalsOf(result))}${againstLine(result)}`;
-  return `${housePremise(result)} ${vote} would have gone the ${turns ? "other" : "same"} way, ${score}, ${AS_IT_DIVIDED}.`;
+  const verb = `${wouldOrCould(holds)}${turns ? "" : " still"} have ${did}`;
+  return `${housePremise(result)} ${name} ${verb} the House, ${score}, ${AS_IT_DIVIDED}.`;
 }
 
 export const rollCallVerdict = (result: RollCallRecount): string =>
@@ -94,6 +96,4 @@ export function rollCallCreditedNote({ plan, history, credited, count }: RollCal
 
 /** How far a result can be trusted: what stands beside its picture. */
 export const rollCallLimits = (result: RollCallRecount): string[] =>
-  isHouseHistory(result)
-    ? []
-    : [rollCallRangeNote(result), rollCallCreditedNote(result), ROLL_CALL_CAVEAT].filter(Boolean);
+  isHouseHistory(result) ? [] : [rollCallRangeNote(result), rollCallCreditedNote(result)].filter(Boolean);

@@ -4,7 +4,7 @@ import { COUNT_KINDS, COUNTS, type CountKind, usualWeight } from "../census/coun
 import { formatNumber, listOf } from "../format";
 import type { Names } from "../types";
 import { ScenarioError } from "./error";
-import { awardsPhrase, decimalPhrase, editsPhrase, methodPhrase } from "./phrases";
+import { awardsPhrase, decimalPhrase, editsPhrase, methodPhrase, underMethod } from "./phrases";
 import type { Scope, Subject } from "./scope";
 import {
   ENACTED,
@@ -81,17 +81,17 @@ interface Setting<Value> {
 const SIZE_RULES = { wyoming: "the Wyoming rule", "cube-root": "the cube-root rule" };
 
 export const houseRange = (states?: number): string =>
-  `from ${states ? `${states} (one seat a state)` : 1} to ${formatNumber(MOST_SEATS)}`;
+  `from ${states ? `${states} (one seat for each state)` : 1} to ${formatNumber(MOST_SEATS)}`;
 
 const badHouse = (text: string | number, states?: number): string =>
   `The House size must be a whole number ${houseRange(states)}, wyoming or cube-root, not “${text}”.`;
 
 function checkWholeElectors(method: Method | null | undefined, divide: Method | undefined): void {
   if (method?.kind !== "exact" || !divide || divide.kind === "exact") return;
-  const cause = `Exact shares give fractions of electors, which ${divide.phrase} cannot divide`;
+  const cause = `With no rounding, states have fractions of electors, which ${divide.phrase} cannot divide`;
   throw new ScenarioError(
     "divide",
-    `${cause}. Divide them in exact shares too, or choose another method for the seats.`,
+    `${cause}. Divide them with no rounding too, or choose another method for the seats.`,
   );
 }
 
@@ -129,7 +129,7 @@ export const SETTINGS: { [Key in SettingKey]: Setting<SettingValues[Key]> } = {
       const least = census ? census.states + add.length : 0;
       return typeof house === "number" && house < least && badHouse(house, least);
     },
-    skipped: "There are too few seats for one a state at",
+    skipped: "There are too few seats to give each state one at",
   },
   ratio: {
     placeholder: "people",
@@ -254,7 +254,7 @@ export const SETTINGS: { [Key in SettingKey]: Setting<SettingValues[Key]> } = {
     },
     spell: String,
     describe: (electors) =>
-      electors === 0 ? "no electors for senators" : `${electors} Senate elector${electors === 1 ? "" : "s"} a state`,
+      electors === 0 ? "no electors for senators" : `${electors} Senate elector${electors === 1 ? "" : "s"} per state`,
     default: () => SENATE_ELECTORS,
   },
   divide: {
@@ -268,8 +268,7 @@ export const SETTINGS: { [Key in SettingKey]: Setting<SettingValues[Key]> } = {
       return divide;
     },
     spell: ({ id }) => id,
-    describe: ({ kind, phrase }) =>
-      `each state’s electors divided by popular vote ${kind === "exact" ? "in exact shares" : `under ${phrase}`}`,
+    describe: (method) => `each state’s electors divided by popular vote ${underMethod(method)}`,
     refusal: ({ election }) =>
       election &&
       !election.popularVotes &&

@@ -19,7 +19,12 @@ const MOST_LISTED = 3;
 
 export const decimalPhrase = (value: number): string => formatNumber(value, String(value).split(".")[1]?.length ?? 0);
 
-export const methodPhrase = (method: Method | null): string => method?.phrase ?? "the enacted seats";
+export const methodPhrase = (method: Method | null): string =>
+  method?.kind === "exact" ? "no rounding" : (method?.phrase ?? "the enacted seats");
+
+/** "under Webster’s method", "with no rounding". */
+export const underMethod = (method: Method): string =>
+  `${method.kind === "exact" ? "with" : "under"} ${methodPhrase(method)}`;
 
 export function editsPhrase(populations: Record<string, number>, names: Names): string {
   const edits = Object.entries(populations);

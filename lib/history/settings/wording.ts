@@ -1,8 +1,10 @@
+import type { Method } from "../../apportion";
 import { actPhrase, capitalise, listOf } from "../format";
 import { isInForce } from "../lookup";
 import type { Act, Names } from "../types";
 import { type ParsedSettings, SETTING_KEYS, SETTINGS, type SettingKey, type SettingValues } from "./entries";
 import { altersSeats, parseSetting } from "./parse";
+import { underMethod } from "./phrases";
 
 function describe<Key extends SettingKey>(key: Key, value: SettingValues[Key] | undefined, names: Names): string[] {
   return value === undefined ? [] : [SETTINGS[key].describe(value, names)];
@@ -25,16 +27,25 @@ export function conditions(parsed: ParsedSettings, names?: Names, act?: Act | nu
 /** Conditions in the middle of a sentence take a closing comma. */
 export const midSentence = (clause: string): string => clause && `${clause},`;
 
-/** What follows "Under" in a sentence. A phrase that ends in a number takes a comma, lest another number follow it. */
-export const underPhrase = (phrase: string, clause: string): string =>
-  clause === "" && / at \S+$/.test(phrase) ? `${phrase},` : phrase + midSentence(clause);
+/** "under Webster’s method, with a House of 283", "with no rounding and a House of 283". `clause` is from `conditions`. */
+export function underRule(rule: Method | Act, clause: string): string {
+  if (!("phrase" in rule)) return `under ${actPhrase(rule)}${clause}`;
+  if (rule.kind !== "exact") return underMethod(rule) + clause;
+  return underMethod(rule) + clause.replace(", with", clause.includes(" and ") ? "," : " and");
+}
+
+/** The same to open a sentence. It takes a comma unless it is a method's or an act's name alone. */
+export function openingOf(rule: Method | Act, clause: string): string {
+  const opening = capitalise(underRule(rule, clause));
+  return clause || /^With| at \S+$/.test(opening) ? `${opening},` : opening;
+}
 
 /** A sentence's opening: "Under Webster’s method, with a House of 283,". A method that the reader did not name is left to the notes. */
 export function premiseOf(parsed: ParsedSettings, act?: Act, names?: Names): string {
   const rerun = parsed.method || altersSeats(parsed);
   const others = conditions(parsed, names, rerun ? act : null);
-  if (parsed.method) return `Under ${underPhrase(parsed.method.phrase, others)}`;
-  if (act && !rerun && !isInForce(act)) return `Under ${actPhrase(act)}${midSentence(others)}`;
+  if (parsed.method) return openingOf(parsed.method, others);
+  if (act && !rerun && !isInForce(act)) return openingOf(act, others);
   return midSentence(capitalise(others.slice(", ".length)));
 }
 

@@ -1,20 +1,22 @@
 import { greatest, least, sum } from "d3-array";
 import { at } from "../../apportion";
 import type { Enacted } from "../enacted/apportionments";
-import { counted, formatNumber, formatSigned, listOf, spell } from "../format";
+import { counted, formatNumber, formatSigned, spell } from "../format";
 import {
   estimateCaveat,
   fitStandfirst,
   fitTitle,
   type Headline,
   isWhole,
+  methodPremise,
   sentences,
+  surveyAssumption,
   titleWithPremise,
   wouldOrCould,
 } from "../headline";
+import { altersSeats } from "../settings/parse";
 import type { Place } from "../types";
-import { ruleOpening } from "../what-if/headline";
-import type { StateShift, WhatIf } from "../what-if/what-if";
+import type { CensusOutcome, StateShift, WhatIf } from "../what-if/what-if";
 import { hasRule } from "../what-if/wording";
 import { joinedNote, seatsOf } from "./wording";
 
@@ -44,80 +46,84 @@ function historyHeadline(history: Enacted[], state: State): Headline {
     history
       .flatMap(({ year, states }) => (year > peakYear ? states : []))
       .find((each) => each.code === code && each.division?.isParent) ?? {};
-  const came = `The peak came at the census of ${peakYear}`;
   return {
     title: `${name} fell from a peak of ${counted(peak, "seat")} to ${spell(now)} today`,
     standfirst: division
-      ? `${came}, when it included ${division.other.name}, which took ${counted(division.seats, "seat")} with it on becoming a state.`
-      : `${came}. ${joined}`,
+      ? `That peak came at the census of ${peakYear}, when it included ${division.other.name}, which took ${counted(division.seats, "seat")} with it on becoming a state.`
+      : `That peak came at the census of ${peakYear}. ${joinedNote(state)}`,
   };
 }
 
+type Shift = StateShift & Pick<CensusOutcome, "year" | "house" | "enactedHouse">;
+
 /** A state at each of its censuses that has an answer, and how many have none. */
-function shiftsOf({ censuses }: WhatIf, code: string): { shifts: (StateShift & { year: number })[]; missing: number } {
-  const own = censuses.flatMap(({ year, error, skipped, states }) =>
+function shiftsOf({ censuses }: WhatIf, code: string): { shifts: Shift[]; missing: number } {
+  const own = censuses.flatMap(({ year, house, enactedHouse, error, skipped, states }) =>
     states
       .filter((state) => state.code === code)
-      .map((state) => (error || skipped.includes("house") ? null : { ...state, year })),
+      .map((state) => (error || skipped.includes("house") ? null : { ...state, year, house, enactedHouse })),
   );
   const shifts = own.filter((shift) => shift !== null);
   return { shifts, missing: own.length - shifts.length };
 }
 
+const censuses = (count: number): string => counted(count, "census", "censuses");
+
+/** The largest of some changes, and the latest of equals: "In 1820 it would have had 17 seats, not 22." */
+function example(shifts: Shift[], verb: string): string {
+  const largest = greatest(shifts.toReversed(), ({ shareChange }) => Math.abs(shareChange));
+  if (!largest) return "";
+  const { year, seats, enacted, house, enactedHouse } = largest;
+  const gets = isWhole(seats) ? counted(Math.round(seats), "seat") : `${formatNumber(seats, 2)} seats`;
+  return house === enactedHouse
+    ? `In ${year} it ${verb} have had ${gets}, not ${spell(enacted)}.`
+    : `In ${year} it ${verb} have had ${gets} of ${formatNumber(house)}, not ${spell(enacted)} of ${enactedHouse}.`;
+}
+
+function ruleClause(name: string, verb: string, resized: boolean, more: Shift[], fewer: Shift[]): string {
+  if (more.length > 0 && fewer.length > 0) {
+    return resized
+      ? `${name}’s share ${verb} have grown at ${censuses(more.length)}, shrunk at ${spell(fewer.length)}`
+      : `${name} ${verb} have gained at ${censuses(more.length)} and lost at ${spell(fewer.length)}`;
+  }
+  const all = [...more, ...fewer];
+  const [up, down, same] = resized
+    ? ["a larger share", "a smaller share", "the same share of the House"]
+    : ["more seats", "fewer seats", "the same seats"];
+  if (all.length === 0) return `${name} ${verb} have had ${same}`;
+  const when = all.length === 1 ? `in ${at(all, 0).year}` : `at ${censuses(all.length)}`;
+  const byOne = !resized && all.every(({ change }) => Math.abs(change) === 1);
+  const what = byOne ? `one ${more.length > 0 ? "more" : "fewer"} seat` : more.length > 0 ? up : down;
+  return `${name} ${verb} have had ${what} ${when}`;
+}
+
+function assumptionOf({ parsed }: WhatIf): string | undefined {
+  if (estimateCaveat(parsed)) return surveyAssumption(parsed);
+  if (parsed.method || !altersSeats(parsed)) return undefined;
+  return "each census keeps the method that Congress used, or that historians say it used. That method alone does not always give the actual seats.";
+}
+
 function ruleHeadline(result: WhatIf, { code, name }: State): Headline {
   const { shifts, missing } = shiftsOf(result, code);
-  if (shifts.length === 0)
+  if (shifts.length === 0) {
     return {
       title: `This rule has no answer for ${name}`,
-      standfirst: "None of its censuses can be shared out by it. Try another.",
-    };
-  const [more, fewer] = [1, -1].map((sign) => shifts.filter(({ shareChange }) => sign * shareChange > 1e-9)) as [
-    typeof shifts,
-    typeof shifts,
-  ];
-  const estimated = estimateCaveat(result.parsed) !== undefined;
-  const [verb, what] = [`${wouldOrCould(!estimated)} have`, result.resized ? "weight" : "seats"];
-  const gaps = missing > 0 && `There is no answer at ${counted(missing, "census", "censuses")}.`;
-  const assumption = estimated
-    ? "the Census Bureau’s survey estimates are right. They have errors of their own, and have never been used to apportion."
-    : undefined;
-  const opening = ruleOpening(result);
-  if (more.length + fewer.length === 0) {
-    const latest = at(shifts, shifts.length - 1);
-    return {
-      title: titleWithPremise(opening, `${name} ${verb} had the same ${what}`),
-      standfirst: sentences(
-        `Nothing changes for it at ${shifts.length === 1 ? `the census of ${latest.year}` : `any of ${spell(shifts.length)} censuses`}.`,
-        gaps,
-      ),
-      assumption,
+      standfirst: "It cannot share out the seats at any of that state’s censuses. Try another.",
     };
   }
-  const [main, other, did, undid] =
-    more.length >= fewer.length ? [more, fewer, "gained", "loses"] : [fewer, more, "lost", "gains"];
-  const when = main.length === 1 ? `in ${at(main, 0).year}` : `at ${counted(main.length, "census", "censuses")}`;
-  const largest = greatest([...main].reverse(), ({ shareChange }) => Math.abs(shareChange)) ?? at(main, 0);
-  const one = main.length === 1 && !result.resized && Math.abs(largest.change) === 1;
-  const seats = isWhole(largest.seats)
-    ? counted(Math.round(largest.seats), "seat")
-    : `${formatNumber(largest.seats, 2)} seats`;
-  const size = result.censuses.find(({ year }) => year === largest.year);
-  const figures =
-    result.resized && size
-      ? `${seats} of ${formatNumber(size.house)}, not ${spell(largest.enacted)} of ${size.enactedHouse}`
-      : `${seats}, not ${spell(largest.enacted)}`;
-  const example = `In ${largest.year} the rule gives it ${figures}.`;
-  const against =
-    other.length > 0 &&
-    `It ${undid} ${other.length > 3 ? `at ${counted(other.length, "census", "censuses")}` : `in ${listOf(other.map(({ year }) => year))}`}.`;
-  const clause = `${name} ${verb} ${did} ${one ? "a seat" : what} ${when}`;
+  const more = shifts.filter(({ shareChange }) => shareChange > 1e-9);
+  const fewer = shifts.filter(({ shareChange }) => shareChange < -1e-9);
+  const verb = wouldOrCould(!estimateCaveat(result.parsed));
+  const gaps = missing > 0 && `There is no answer at ${censuses(missing)}.`;
+  const examples = (more.length < fewer.length ? [fewer, more] : [more, fewer]).map((side) => example(side, verb));
+  const same = `Nothing changes for it at ${shifts.length === 1 ? `the census of ${at(shifts, 0).year}` : `any of ${censuses(shifts.length)}`}.`;
   return {
-    title: titleWithPremise(
-      opening,
-      other.length > 0 ? `${clause}, and ${did === "lost" ? "gained" : "lost"} at ${spell(other.length)}` : clause,
-    ),
-    standfirst: fitStandfirst(sentences(example, against, gaps), sentences(example, gaps)),
-    assumption,
+    // No other premise is named, since a state's change may come from the method alone.
+    title: titleWithPremise(methodPremise(result.parsed), ruleClause(name, verb, result.resized, more, fewer)),
+    standfirst: examples[0]
+      ? fitStandfirst(sentences(...examples, gaps), sentences(examples[0], gaps))
+      : sentences(same, gaps),
+    assumption: assumptionOf(result),
   };
 }
 

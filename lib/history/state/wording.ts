@@ -103,7 +103,7 @@ export function netWords(
   const resized = (parsed.house ?? parsed.ratio) !== undefined;
   const unanswered = net.includes(null) ? " A method with no answer at some census is left out." : "";
   return {
-    title: `${name}’s ${resized ? "weight" : "seats"} gained or lost in all, by method${conditions(parsed)}`,
+    title: `${name}’s ${resized ? "share of the House" : "seats"} gained or lost in all, by method${conditions(parsed)}`,
     note: `Against the seats enacted${resized ? ", scaled to each House" : ""}, added up over its censuses.${unanswered}`,
   };
 }

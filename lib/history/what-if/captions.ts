@@ -1,8 +1,9 @@
 import { partyMembers } from "../congress/wording";
-import { rollCallPhrase } from "../roll-call/wording";
+import { capitalise } from "../format";
+import { motionName } from "../roll-call/wording";
 import type { WhatIf } from "./what-if";
 
-// One line each of a list of what turns: "Adams wins outright, without the House".
+// One line each of a list of what changes: "Adams wins outright, without the House".
 
 export function electionLine({ event, count, history }: WhatIf["elections"][number]): string {
   if (!count) return "No answer";
@@ -17,7 +18,7 @@ export function electionLine({ event, count, history }: WhatIf["elections"][numb
 export function congressLine({ event, count, history, turns }: WhatIf["congresses"][number]): string {
   if (!count) return "No answer";
   const [now, then] = [partyMembers(event, count.leader), partyMembers(event, history.leader)];
-  if (!count.leader) return `The largest parties are ${turns ? "" : "still "}level`;
+  if (!count.leader) return `The largest parties are ${turns ? "" : "still "}tied`;
   if (!turns) return `${now} still ${count.majority ? "have a majority" : "lead, without a majority"}`;
   if (count.leader === history.leader)
     return `${now} ${count.majority ? "gain a majority" : "lose their majority, but still lead"}`;
@@ -26,6 +27,6 @@ export function congressLine({ event, count, history, turns }: WhatIf["congresse
 
 export function rollCallLine({ event, count, turns }: WhatIf["rollCalls"][number]): string {
   if (!count) return "No answer";
-  const verb = count.passes ? "win" : event.needed === "majority" ? "lose" : "miss two-thirds";
-  return `The yeas ${turns ? "" : "still "}${verb} on ${rollCallPhrase(event)}`;
+  const verb = count.passes ? "passes" : event.needed === "majority" ? "fails" : "falls short of two-thirds";
+  return `${capitalise(motionName(event))} ${turns ? "" : "still "}${verb}`;
 }

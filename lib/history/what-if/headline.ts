@@ -1,3 +1,5 @@
+import { groups } from "d3-array";
+import { at } from "../../apportion";
 import { leadOf } from "../congress/parties";
 import type { PartyCount } from "../congress/recount";
 import { capitalise, counted, listOf, spell } from "../format";
@@ -8,6 +10,7 @@ import {
   fitStandfirst,
   fitTitle,
   type Headline,
+  methodPremise,
   sentences,
   titleWithPremise,
   wouldOrCould,
@@ -15,7 +18,6 @@ import {
 import { turnsOnOneMember } from "../roll-call/recount";
 import { motionName } from "../roll-call/wording";
 import { DIVIDE_THRESHOLD } from "../settings/entries";
-import { setsOnlyMethod } from "../settings/parse";
 import { EVENT_KINDS, EVENT_NOUNS, type EventKind, outcomesOf } from "./events";
 import { type Lead, turnedByMethod, turnedBySenate } from "./every-election";
 import type { WhatIf } from "./what-if";
@@ -26,43 +28,51 @@ export const whatIfEffect = (result: WhatIf, kinds: EventKind[] = EVENT_KINDS): 
   outcomesOf(result, kinds).filter(({ turns }) => turns).length;
 
 /** A rule as a title's opening, if it is short and is the whole of the rule. */
-export const ruleOpening = ({ parsed }: WhatIf): string | undefined =>
-  parsed.method && setsOnlyMethod(parsed)
-    ? parsed.method.kind === "exact"
-      ? "With no rounding"
-      : `Under ${parsed.method.phrase}`
-    : famousPremise(parsed);
+const ruleOpening = ({ parsed }: WhatIf): string | undefined => methodPremise(parsed) ?? famousPremise(parsed);
 
-/** The results that change, each by a short name. */
-function changed(result: WhatIf, kinds: EventKind[]): { name: string; firm: boolean; byMethod: boolean }[] {
-  const names: Record<EventKind, string[]> = {
-    elections: result.elections.map(({ year }) => `the election of ${year}`),
-    congresses: result.congresses.map(({ year }) => `the House of ${year}`),
-    rollCalls: result.rollCalls.map(({ event }) => motionName(event)),
-  };
+interface Change {
+  kind: EventKind;
+  /** Its year, or for a vote what was voted on. */
+  label: string;
+  firm: boolean;
+  byMethod: boolean;
+}
+
+function changesIn(result: WhatIf, kinds: EventKind[]): Change[] {
   return kinds.flatMap((kind) =>
-    outcomesOf(result, [kind]).flatMap(({ turns, holds, turnsByCredited }, at) =>
-      turns ? [{ name: names[kind][at] ?? "", firm: holds === true, byMethod: turnsByCredited }] : [],
-    ),
+    outcomesOf(result, [kind]).flatMap(({ year, turns, holds, turnsByCredited }, index) => {
+      if (!turns) return [];
+      const label = kind === "rollCalls" ? motionName(at(result.rollCalls, index).event) : String(year);
+      return [{ kind, label, firm: holds === true, byMethod: turnsByCredited }];
+    }),
   );
 }
 
+/** "the elections of 1876 and 2000, and the House of 1917". */
+function namesOfChanges(changes: Change[]): string {
+  const named = groups(changes, ({ kind }) => kind).map(([kind, each]) => {
+    const noun = `${EVENT_NOUNS[kind]}${each.length > 1 ? "s" : ""}`;
+    return `the ${noun} ${kind === "rollCalls" ? "on" : "of"} ${listOf(each.map(({ label }) => label))}`;
+  });
+  return named.length === 2 && changes.length > 2 ? named.join(", and ") : listOf(named);
+}
+
 /** Where the rule gives no answer, or cannot apply. Empty if it reaches every census. */
-export function gapsNote({ censuses }: WhatIf): string {
+function gapsNote({ censuses }: WhatIf): string {
   const missing = censuses.filter(({ error, skipped }) => error || skipped.includes("house")).length;
   return missing === 0 ? "" : `There is no answer at ${counted(missing, "census", "censuses")}.`;
 }
 
-function firmness(changes: ReturnType<typeof changed>): string[] {
+/** How many of the changes are firm, the fullest wording first. Where all are, or there is only one, the title's verb has said it. */
+function firmness(changes: Change[]): string[] {
   const firm = changes.filter((each) => each.firm);
-  if (changes.length === 1) return [firm.length > 0 ? "That result is firm." : ""];
-  if (firm.length === 0) return ["None is firm."];
-  if (firm.length === changes.length) return [`${firm.length === 2 ? "Both" : "All"} are firm.`];
-  const some = firm.length === 1 ? "Only one is firm" : `${capitalise(spell(firm.length))} are firm`;
-  return [`${some}: ${listOf(firm.map(({ name }) => name))}.`, `${some}.`];
+  if (firm.length === changes.length || changes.length === 1) return [""];
+  if (firm.length === 0) return [`${changes.length === 2 ? "Neither" : "None"} is firm.`];
+  const some = firm.length === 1 ? "Only one is firm" : `Of these, ${spell(firm.length)} are firm`;
+  return [`${some}: ${namesOfChanges(firm)}.`, `${some}.`];
 }
 
-function assumptionOf({ parsed }: WhatIf, kinds: EventKind[]): string {
+function assumptionOf({ parsed }: WhatIf, kinds: EventKind[], changes: Change[]): string {
   const [elections, house] = [kinds.includes("elections"), kinds.some((kind) => kind !== "elections")];
   const parts = [elections && "people vote as they did", house && "each state’s members split in the same proportions"];
   const premise = `${parts.filter(Boolean).join(", and ")}.`;
@@ -70,14 +80,26 @@ function assumptionOf({ parsed }: WhatIf, kinds: EventKind[]): string {
     elections &&
     parsed.divide &&
     parsed.divide.kind !== "exact" &&
-    `Sharing electors takes ${DIVIDE_THRESHOLD}% of a state’s vote.`;
-  const firm = `A result is firm if it is the same whoever gains or loses ${house ? "seats" : "electors"} in split states.`;
+    `Candidates need ${DIVIDE_THRESHOLD}% to share a state’s electors.`;
+  const whoever = `gains or loses ${house ? "seats" : "electors"} in split states.`;
+  const doubt =
+    changes.some(({ firm }) => !firm) &&
+    (changes.length === 1
+      ? `This could go either way: it depends on who ${whoever}`
+      : `A result is firm if it is the same whoever ${whoever}`);
   const needed = sentences(premise, threshold, estimateCaveat(parsed));
-  return fitAssumption(sentences(needed, firm), sentences(needed, "Each event is recounted alone."), needed);
+  return fitAssumption(doubt && sentences(needed, doubt), sentences(needed, "Each event is recounted alone."), needed);
 }
 
-/** `subject` is what changes, as in "a presidency and ten other results", and `details` say more of it. */
-function ruleHeadline(result: WhatIf, kinds: EventKind[], subject: string, details: string[]): Headline {
+const MOST_NAMED = 5;
+
+/** `clause` says what changes, given its verb. `summary` stands in for the changes where they are too many to name. */
+function ruleHeadline(
+  result: WhatIf,
+  kinds: EventKind[],
+  clause: (verb: string) => string,
+  summary?: string,
+): Headline {
   const outcomes = outcomesOf(result, kinds);
   const reached = result.censuses.some(({ error, skipped }) => !error && !skipped.includes("house"));
   if (!reached || (outcomes.length > 0 && outcomes.every(({ error }) => error))) {
@@ -91,7 +113,8 @@ function ruleHeadline(result: WhatIf, kinds: EventKind[], subject: string, detai
       ),
     };
   }
-  const [changes, gaps, assumption] = [changed(result, kinds), gapsNote(result), assumptionOf(result, kinds)];
+  const [changes, gaps] = [changesIn(result, kinds), gapsNote(result)];
+  const assumption = assumptionOf(result, kinds, changes);
   const opening = changes.some(({ byMethod }) => byMethod) ? undefined : ruleOpening(result);
   if (changes.length === 0) {
     const nouns = listOf(
@@ -105,13 +128,19 @@ function ruleHeadline(result: WhatIf, kinds: EventKind[], subject: string, detai
       assumption,
     };
   }
-  const byMethod = changes.filter((each) => each.byMethod).length;
-  const alone = byMethod > 0 && `The acts’ own methods alone change ${changes.length === 1 ? "it" : spell(byMethod)}.`;
-  const wordings = [...details, ""].flatMap((detail) =>
-    firmness(changes).map((firm) => sentences(detail, firm, alone, gaps)),
-  );
+  const byMethod = changes.filter((each) => each.byMethod);
+  const alone =
+    byMethod.length > 0 &&
+    `${changes.length === 1 ? "It" : capitalise(spell(byMethod.length))} ${byMethod.length === 1 ? "comes" : "come"} from rounding alone.`;
+  const details = [
+    changes.length <= MOST_NAMED && `${changes.length === 1 ? "It is" : "They are"} ${namesOfChanges(changes)}.`,
+    summary ??
+      `The first is ${namesOfChanges(changes.slice(0, 1))}, and the last ${namesOfChanges(changes.slice(-1))}.`,
+    "",
+  ].filter((detail) => detail !== false);
+  const wordings = details.flatMap((detail) => firmness(changes).map((firm) => sentences(detail, firm, alone, gaps)));
   return {
-    title: titleWithPremise(opening, `${subject} ${wouldOrCould(changes.every(({ firm }) => firm))} change`),
+    title: titleWithPremise(opening, clause(wouldOrCould(changes.every(({ firm }) => firm)))),
     standfirst: fitStandfirst(...wordings),
     assumption,
   };
@@ -133,44 +162,38 @@ export function whatIfHeadline(result: WhatIf): Headline {
   ).length;
   const others = all - presidencies;
   const first = presidencies === 1 ? "a presidency" : counted(presidencies, "presidency", "presidencies");
-  const subject =
+  const rest = others === 10 ? "ten other results" : counted(others, "other result");
+  const clause = (verb: string): string =>
     presidencies === 0
-      ? counted(all, "result")
-      : others === 0
-        ? first
-        : `${first} and ${counted(others, "other result")}`;
-  const names = listOf(changed(result, kinds).map(({ name }) => name));
-  const they = all === 1 ? "It is" : "They are";
-  return ruleHeadline(result, kinds, subject, [
-    ...(all <= 2 ? [`${they} ${names}.`] : []),
-    `${they} ${tally((kind) => whatIfEffect(result, [kind]))}.`,
-  ]);
+      ? `${all > 9 ? "in all, " : ""}${counted(all, "result")} ${verb} change`
+      : `${others === 0 ? first : `${first} and ${rest}`} ${verb} change`;
+  const ofKind = (kind: EventKind): number => whatIfEffect(result, [kind]);
+  return ruleHeadline(
+    result,
+    kinds,
+    clause,
+    kinds.filter(ofKind).length > 1 ? `They are ${tally(ofKind)}.` : undefined,
+  );
 }
 
-const MOST_YEARS = 8;
-
-function yearsDetail(outcomes: { year: number; turns: boolean }[]): string[] {
-  const years = outcomes.filter(({ turns }) => turns).map(({ year }) => year);
-  if (years.length > MOST_YEARS) return [`They run from ${years[0]} to ${years.at(-1)}.`];
-  return [`${years.length === 1 ? "It is that" : "They are those"} of ${listOf(years)}.`];
+/** For a page on one kind of event: "the result would change in two of 59 elections". */
+function kindHeadline(result: WhatIf, kind: EventKind, what: string): Headline {
+  const some = `${spell(whatIfEffect(result, [kind]))} of ${result[kind].length} ${EVENT_NOUNS[kind]}s`;
+  return ruleHeadline(result, [kind], (verb) => `${what} ${verb} change in ${some}`);
 }
-
-const someOf = (result: WhatIf, kind: EventKind, plural: string): string =>
-  `${spell(whatIfEffect(result, [kind]))} of ${result[kind].length} ${plural}`;
 
 /** `leads` are those of `leadsByMethod`, with no other setting. */
 export function electionsHeadline(result: WhatIf, leads: (Lead | null)[][]): Headline {
   const { elections } = result;
-  if (hasRule(result))
-    return ruleHeadline(result, ["elections"], someOf(result, "elections", "elections"), yearsDetail(elections));
+  if (hasRule(result)) return kindHeadline(result, "elections", "the result");
   const years = elections.map(({ year }) => year);
   const [byMethod, bySenate] = [turnedByMethod(years, leads), turnedBySenate(years, leads)];
-  const which = `They are ${listOf(byMethod)}.`;
+  const which = `They are the elections of ${listOf(byMethod)}.`;
   return {
     title: fitTitle(
       `another way of rounding could have changed ${spell(byMethod.length)} of ${years.length} elections`,
     ),
-    standfirst: fitStandfirst(`${which} Dropping the electors for senators could change ${listOf(bySenate)}.`, which),
+    standfirst: fitStandfirst(`${which} Dropping the electors for senators changes ${listOf(bySenate)}.`, which),
     assumption: "every state votes as it did, and only its number of electors changes.",
   };
 }
@@ -179,31 +202,18 @@ const NARROW_LEAD = 10;
 
 /** `histories` are the actual counts of every House, with the first two. */
 export function congressesHeadline(result: WhatIf, histories: PartyCount[]): Headline {
-  if (hasRule(result))
-    return ruleHeadline(
-      result,
-      ["congresses"],
-      `the lead or majority in ${counted(whatIfEffect(result, ["congresses"]), "House")}`,
-      yearsDetail(result.congresses),
-    );
+  if (hasRule(result)) return kindHeadline(result, "congresses", "the lead or majority");
   const close = histories.filter((count) => leadOf(count) <= NARROW_LEAD).length;
   const hung = histories.filter(({ majority }) => !majority).length;
   return {
-    title: fitTitle(`${spell(close)} of ${histories.length} Houses were won by ${NARROW_LEAD} seats or fewer`),
+    title: fitTitle(`the lead was ${NARROW_LEAD} seats or fewer in ${spell(close)} of ${histories.length} Houses`),
     standfirst: `In ${spell(hung)} of the ${histories.length}, no party had a majority. Choose a rule to see which could have gone the other way.`,
   };
 }
 
 export function rollCallsHeadline(result: WhatIf): Headline {
   const { rollCalls } = result;
-  if (hasRule(result)) {
-    const names = changed(result, ["rollCalls"]).map(({ name }) => name);
-    const [first, ...rest] = names;
-    return ruleHeadline(result, ["rollCalls"], someOf(result, "rollCalls", "close or famous votes"), [
-      `${names.length === 1 ? "It is the vote" : "They are the votes"} on ${listOf(names)}.`,
-      ...(rest.length > 0 ? [`The earliest is the vote on ${first}.`] : []),
-    ]);
-  }
+  if (hasRule(result)) return kindHeadline(result, "rollCalls", "the result");
   const close = rollCalls.filter(({ event, history }) => turnsOnOneMember(event, history)).length;
   return {
     title: fitTitle(`one member changing sides would have reversed ${spell(close)} of these ${rollCalls.length} votes`),

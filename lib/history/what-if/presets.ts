@@ -18,13 +18,13 @@ export const PRESETS = [
   },
   {
     id: "webster",
-    name: "Always Webster",
+    name: "Always Webster’s method",
     gist: "Every state’s share is rounded to the nearest whole seat.",
     settings: { method: "webster" },
   },
   {
     id: "jefferson",
-    name: "Always Jefferson",
+    name: "Always Jefferson’s method",
     gist: "Every fraction is dropped, as in the first apportionment. That favours large states.",
     settings: { method: "jefferson" },
   },

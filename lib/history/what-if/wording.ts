@@ -1,9 +1,10 @@
 import { planScenario } from "../census/plan";
 import { countNote, peopleNotes } from "../census/wording";
 import { capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
+import { wouldOrCould } from "../headline";
 import { turnsOnOneMember } from "../roll-call/recount";
 import { ROLL_CALL_CAVEAT, rollCallPhrase } from "../roll-call/wording";
-import { DIVIDE_THRESHOLD, FIRST_POPULAR_VOTE, SETTING_KEYS, SETTINGS } from "../settings/entries";
+import { FIRST_POPULAR_VOTE, SETTING_KEYS, SETTINGS } from "../settings/entries";
 import { keysOf, type WithSettings } from "../settings/parse";
 import { premiseOf } from "../settings/wording";
 import type { Census } from "../types";
@@ -11,16 +12,18 @@ import { EVENT_KINDS, EVENT_NOUNS, type EventKind, outcomesOf } from "./events";
 import type { CensusOutcome, Outcome, WhatIf } from "./what-if";
 
 export const WHAT_IF_PREMISE =
-  "Voters choose and delegations divide as they did; only their numbers change. Each event is recounted alone: a different president does not change the next election.";
+  "People vote as they did, and each state’s members split in the same proportions; only their numbers change. Each event is recounted alone: a different president does not change the next election.";
 
-/** "one election, three Houses and seven votes turn". */
-export function whatTurns(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
+/** "one election, three Houses and seven votes could have gone another way". */
+function whatTurns(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
   const present = kinds.filter((kind) => result[kind].length > 0);
   if (present.length === 0) {
     const moved = result.censuses.filter(
       ({ seatsMoved, house, enactedHouse }) => seatsMoved > 0 || house !== enactedHouse,
     );
-    return moved.length === 0 ? "no seat moves" : `seats change at ${counted(moved.length, "census", "censuses")}`;
+    return moved.length === 0
+      ? "no seat would have moved"
+      : `seats would have changed at ${counted(moved.length, "census", "censuses")}`;
   }
   const turned = (kind: EventKind): number => outcomesOf(result, [kind]).filter(({ turns }) => turns).length;
   const turning = present.filter(turned);
@@ -28,26 +31,28 @@ export function whatTurns(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): str
     return `no ${listOf(
       present.map((kind) => EVENT_NOUNS[kind]),
       "or",
-    )} turns`;
-  const one = turning.length === 1 && turning.every((kind) => turned(kind) === 1);
-  return `${listOf(turning.map((kind) => counted(turned(kind), EVENT_NOUNS[kind])))} ${one ? "turns" : "turn"}`;
+    )} changes in our recount`;
+  const verb = wouldOrCould(outcomesOf(result, kinds).every(({ holds }) => holds !== false));
+  return `${listOf(turning.map((kind) => counted(turned(kind), EVENT_NOUNS[kind])))} ${verb} have gone another way`;
 }
+
+const SPLIT_ALIKE = "each state’s members had split in the same proportions";
 
 /** The result in one sentence, with its condition. `kinds` narrows it to some of the events. */
 export function whatIfFinding(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
   const opening = premiseOf(result.parsed);
-  if (!opening) return "With the enacted seats, every result stands as it was.";
+  if (!opening) return "With the enacted seats, every result is the actual one.";
   const outcomes = outcomesOf(result, kinds);
   const unanswered = (outcomes.length > 0 ? outcomes : result.censuses).filter(({ error }) => error).length;
   if (unanswered > 0 && unanswered === (outcomes.length || result.censuses.length))
     return `${opening} there is no answer anywhere.`;
   const onlyElections = outcomes.length === (kinds.includes("elections") ? result.elections.length : 0);
   const who = onlyElections
-    ? "voters had chosen"
+    ? "people had voted as they did"
     : kinds.includes("elections") && result.elections.length > 0
-      ? "voters and delegations had divided"
-      : "delegations had divided";
-  const condition = outcomes.length > 0 ? `, if ${who} as they did` : "";
+      ? `people had voted as they did and ${SPLIT_ALIKE}`
+      : SPLIT_ALIKE;
+  const condition = outcomes.length > 0 ? `, if ${who}` : "";
   const gaps =
     unanswered > 0
       ? `; ${counted(unanswered, outcomes.length > 0 ? "recount" : "census", outcomes.length > 0 ? "recounts" : "censuses")} ${unanswered > 1 ? "have" : "has"} no answer`
@@ -68,23 +73,23 @@ function yearsPhrase(years: number[]): string {
   return listOf(runs.flatMap((run) => (run.length > 2 ? [`${run[0]} to ${run.at(-1)}`] : run.map(String))));
 }
 
-/** Whether what turns holds across the range. Empty if nothing turns. */
+/** How many of the results that change are firm. Empty if none changes. */
 export function firmnessNote(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string {
   const turned = outcomesOf(result, kinds).filter(({ turns }) => turns);
-  const holding = turned.filter(({ holds }) => holds).length;
-  const fall = "the seats gained or lost by divided states fall";
+  const firm = turned.filter(({ holds }) => holds).length;
+  const side = "side gains or loses the seats in states that were split";
   if (turned.length === 0) return "";
-  if (turned.length === 1) return `The one result that turns ${holding ? "holds however" : "depends on how"} ${fall}.`;
-  if (holding === 0) return `Each of the ${spell(turned.length)} results that turn depends on how ${fall}.`;
-  const some = holding === turned.length ? "each" : spell(holding);
-  const verb = holding > 1 && holding < turned.length ? "hold" : "holds";
-  return `Of the ${spell(turned.length)} results that turn, ${some} ${verb} however ${fall}.`;
+  const each =
+    turned.length === 1 ? "The one result that changes" : `Each of the ${spell(turned.length)} results that change`;
+  if (firm === 0) return `${each} could go either way: it depends on which ${side}.`;
+  if (firm === turned.length) return `${each} is firm: it is the same whichever ${side}.`;
+  return `Of the ${spell(turned.length)} results that change, ${spell(firm)} ${firm === 1 ? "is" : "are"} firm. The rest could go either way, depending on which ${side}.`;
 }
 
 function methodsUsed(result: WhatIf, kinds: EventKind[]): string {
   const apportioned = result.censuses.filter(({ method }) => method);
   if (result.method || apportioned.length === 0) return "";
-  const save = apportioned.some(({ year }) => year === 1920) ? ", and 1920, which had none, takes Webster’s" : "";
+  const save = apportioned.some(({ year }) => year === 1920) ? "; 1920, which had none, takes Webster’s" : "";
   const named = <Each extends Outcome<unknown, unknown>>(
     kind: EventKind,
     outcomes: Each[],
@@ -97,15 +102,14 @@ function methodsUsed(result: WhatIf, kinds: EventKind[]): string {
   ];
   const turned =
     alone.length > 0
-      ? ` That method does not always give the enacted seats, and by itself turns ${listOf(alone)}.`
+      ? ` That method does not always give the enacted seats, and by itself changes ${listOf(alone)}.`
       : "";
-  return `Each census takes the method in law or usually credited for its act${save}.${turned}`;
+  return `Each census takes the method that Congress used, or that historians say it used${save}.${turned}`;
 }
 
 function dividing({ parsed: { divide }, elections }: WhatIf, kinds: EventKind[]): string {
   if (divide === undefined || !kinds.includes("elections") || elections.length === 0) return "";
-  const threshold = ` A candidate needs ${DIVIDE_THRESHOLD}% of a state’s vote; that threshold is our assumption, and it changes results.`;
-  return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.${divide.kind === "exact" ? "" : threshold}`;
+  return `Electors are divided by popular vote from ${FIRST_POPULAR_VOTE}.`;
 }
 
 /** The method used, and where the rule does not reach. */
@@ -136,9 +140,7 @@ export function ruleNotes(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): str
   ].filter(Boolean);
 }
 
-/** Sentences that qualify the finding: the range, the method used, and where the rule does not reach. */
-export const whatIfNotes = (result: WhatIf, kinds: EventKind[] = EVENT_KINDS): string[] =>
-  [firmnessNote(result, kinds), ...ruleNotes(result, kinds)].filter(Boolean);
+export const whatIfNotes = ruleNotes;
 
 /** Who gains and loses most over all the censuses. Empty if no seat moves. */
 export function gainsNote({ states, resized }: WhatIf): string {
@@ -147,7 +149,7 @@ export function gainsNote({ states, resized }: WhatIf): string {
   const side = (extreme: number, verb: string): string => {
     const leaders = states.filter(({ shareChange }) => Math.abs(shareChange - extreme) < 1e-9);
     const amount = resized ? formatNumber(Math.abs(extreme), 1) : spell(Math.abs(extreme));
-    const unit = resized ? "seats’ worth of weight" : amount === "one" ? "seat" : "seats";
+    const unit = resized ? "seats’ worth" : amount === "one" ? "seat" : "seats";
     return `${namesOf(leaders)} ${verb}${leaders.length > 1 ? "" : "s"} most, ${amount} ${unit}${leaders.length > 1 ? " each" : ""}`;
   };
   return `Summed over the censuses, ${side(most.shareChange, "gain")}; ${side(least.shareChange, "lose")}.`;
@@ -196,4 +198,4 @@ export function ruleCountNote(censuses: Census[], { parsed: { count } }: WhatIf)
   return census && count !== undefined ? countNote(planScenario(census, { count })) : "";
 }
 
-export const CHOSEN_VOTES_CAVEAT = `${ROLL_CALL_CAVEAT} The votes were chosen for being close or famous, so the share that turns means nothing.`;
+export const CHOSEN_VOTES_CAVEAT = `${ROLL_CALL_CAVEAT} The votes were chosen for being close or famous, so the share that changes means nothing.`;
