@@ -22,7 +22,7 @@ import {
 } from "@/lib/history";
 import { NEUTRAL } from "../_figures/colours";
 import type { LegendItem } from "../_figures/Legend";
-import { NAY, partyColours, YEA } from "../_figures/party-colours";
+import { partyColours } from "../_figures/party-colours";
 import { countLabels } from "./count-labels";
 import type { MapMark } from "./map-types";
 import { StateMap } from "./StateMap";
@@ -61,7 +61,7 @@ export function CongressMap({ result }: { result: CongressRecount }): ReactNode 
   });
   const legend = [
     ...partiesLeftToRight(congress).map(({ id, name }) => ({ label: name, colour: colourOf(id) })),
-    { label: "Parties level", colour: EVEN },
+    { label: "Parties tied", colour: EVEN },
     { label: "Every seat vacant", colour: NEUTRAL },
   ];
   const note = noteOf(result, marks.some(({ pale }) => pale) ? "Fainter states keep their seats." : "");
@@ -80,26 +80,24 @@ export function CongressMap({ result }: { result: CongressRecount }): ReactNode 
   );
 }
 
-const VOTE_SHADES = {
-  allYea: { label: "All yea", colour: YEA },
-  yea: { label: "Mostly yea", colour: "var(--yea-pale)" },
-  even: { label: "Evenly split", colour: EVEN },
-  nay: { label: "Mostly nay", colour: "var(--nay-pale)" },
-  allNay: { label: "All nay", colour: NAY },
-  none: { label: "No vote cast", colour: NEUTRAL },
+const LEANS = {
+  yea: { label: "Leaned yea", colour: "var(--yea-pale)" },
+  even: { label: "Even", colour: NEUTRAL },
+  nay: { label: "Leaned nay", colour: "var(--nay-pale)" },
+  none: { label: "Nobody voted", colour: "var(--raised)" },
 };
 
-function shadeOf({ yeas, nays }: RecountedVote["history"]): keyof typeof VOTE_SHADES {
+function leanOf({ yeas, nays }: RecountedVote["history"]): keyof typeof LEANS {
   if (yeas === nays) return yeas === 0 ? "none" : "even";
-  if (yeas > nays) return nays === 0 ? "allYea" : "yea";
-  return yeas === 0 ? "allNay" : "nay";
+  return yeas > nays ? "yea" : "nay";
 }
 
-/** How each delegation voted, with the seats that it gains or loses. */
+/** How each member voted, by state, with the seats that each state gains or loses. */
 export function RollCallMap({ result }: { result: RollCallRecount }): ReactNode {
   const marks = result.states.map((state) => {
-    const told = votesReadout(state);
-    return markOf(state, result, VOTE_SHADES[shadeOf(state.history)].colour, told);
+    const mark = markOf(state, result, LEANS[leanOf(state.history)].colour, votesReadout(state));
+    // The dots count a state's seats, so its label does not.
+    return { ...mark, count: undefined, members: state.history };
   });
   const note = noteOf(result);
   return (
@@ -111,7 +109,7 @@ export function RollCallMap({ result }: { result: RollCallRecount }): ReactNode 
       marks={marks}
       date={result.rollCall.date}
       vote={result.rollCall.id}
-      legend={inUse(Object.values(VOTE_SHADES), marks)}
+      legend={inUse(Object.values(LEANS), marks)}
       summary={`${rollCallVerdict(result)} ${note}`}
       views={2}
     />

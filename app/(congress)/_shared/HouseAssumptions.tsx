@@ -2,10 +2,14 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_parts/Fold";
 import { Term } from "@/app/_parts/Term";
 
-export function HouseAssumptions(): ReactNode {
+/** `notes` are what is particular to this recount, and come first. */
+export function HouseAssumptions({ notes }: { notes: string[] }): ReactNode {
   return (
-    <Fold title="What a recount assumes">
+    <Fold title="How we recount">
       <ul className="steps">
+        {notes.filter(Boolean).map((note) => (
+          <li key={note}>{note}</li>
+        ))}
         <li>
           A state’s delegation gains or loses the seats that the scenario gives it against the{" "}
           <Term id="enacted">enacted</Term> ones. A state admitted since the census keeps its size.
@@ -14,13 +18,16 @@ export function HouseAssumptions(): ReactNode {
           Each party, or the yeas, the nays and those not voting, grows or shrinks with its delegation. In truth other
           seats would have meant other districts, and other members.
         </li>
-        <li>Nothing is rounded, since most delegations were divided and rounding them would invent results.</li>
+        <li>
+          Pictures show whole people, but the count is not rounded: most delegations were split, and rounding them would
+          invent results.
+        </li>
         <li>
           A majority of the House is more than half the filled seats. A <Term id="roll-call">roll call</Term> needs more
           yeas than nays, or at least twice as many for two-thirds.
         </li>
         <li>
-          The range is what would follow if every seat added to or taken from a divided delegation fell for one side, or
+          The range is what would follow if every seat gained or lost by a split delegation went for one side, or
           against it. It shows the extremes, and is not a margin of error.
         </li>
       </ul>

@@ -1,12 +1,10 @@
 import { type ReactNode, useMemo } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import { TieNotices } from "@/app/_figures/TieNotices";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Stepper } from "@/app/_frame/Stepper";
-import { Notes } from "@/app/_parts/Notes";
 import { usePage } from "@/app/_state/page-context";
 import { useSettings } from "@/app/_state/scenario";
 import { METHODS } from "@/lib/apportion";
@@ -14,17 +12,17 @@ import {
   apportionedSize,
   attempt,
   type CongressRecount,
-  holdsNote,
-  NO_RESULT,
+  type Headline,
+  noResultHeadline,
   type RollCallRecount,
   resizingNotes,
   type Settings,
-  turningNote,
 } from "@/lib/history";
 import type { Story } from "@/lib/publish";
 import type { HouseProps } from "@/lib/publish/kinds/house";
 import { HouseAssumptions } from "./HouseAssumptions";
 import { type MethodColumns, MethodTable } from "./MethodTable";
+import "./HouseExplorer.css";
 
 /** What tells a Congress's page from a vote's. It must keep its identity while the settings change. */
 export interface HouseSubject<Result> {
@@ -32,12 +30,15 @@ export interface HouseSubject<Result> {
   /** What the stepper steps through: "Congresses". */
   plural: string;
   recount(settings: Settings): Result;
-  finding(result: Result): string;
-  context(result: Result, turning: string): string;
-  limits(result: Result): string[];
-  Lead(props: { result: Result }): ReactNode;
-  StateMap(props: { result: Result }): ReactNode;
-  Tables(props: { result: Result }): ReactNode;
+  headline(result: Result): Headline;
+  /** What a recount comes to, for a menu. */
+  effect(result: Result): string;
+  /** What qualifies one recount. */
+  notes(result: Result): string[];
+  MainPicture(props: { result: Result }): ReactNode;
+  Aside(props: { result: Result }): ReactNode;
+  /** The figures below the first screen. */
+  Detail(props: { result: Result }): ReactNode;
   methodColumns: MethodColumns<Result>;
   whatHappened: ReactNode;
   stories: Story[];
@@ -50,83 +51,70 @@ interface Props<Result> extends HouseProps {
   subject: HouseSubject<Result>;
 }
 
-/** The page of a Congress or of a vote: its finding, its picture and map, the controls, and then the detail. */
+/** The page of a Congress or of a vote: its finding, the controls, its picture, and then the detail. */
 export function HouseExplorer<Result extends CongressRecount | RollCallRecount>(props: Props<Result>): ReactNode {
   const { subject, census, stops, elections, rollCalls } = props;
   const { page } = usePage();
-  const { Lead, StateMap, Tables } = subject;
+  const { MainPicture, Aside, Detail } = subject;
   const settings = useSettings();
   const { value: result, error } = useMemo(() => attempt(() => subject.recount(settings)), [subject, settings]);
   const shown = useMemo(() => result ?? subject.recount({}), [result, subject]);
-  const turning = useMemo(() => turningNote(census, subject.recount), [census, subject]);
+  const headline = useMemo(() => (error ? noResultHeadline(error) : subject.headline(shown)), [error, subject, shown]);
   const method = shown.method?.id;
   const admitted = shown.states.some((state) => state.admitted);
-  const stepper = (
-    <Stepper
-      name={subject.plural}
-      title={subject.kicker}
-      stops={stops}
-      at={stops.findIndex(({ to }) => to === page.name)}
-    />
-  );
+  const effect = { heading: "Result", of: (other: Settings) => subject.effect(subject.recount(other)) };
   return (
     <Explorer
-      className="house"
       error={error}
-      heading={
-        <Heading
-          kicker={stepper}
-          title={result ? subject.finding(result) : NO_RESULT}
-          qualifier={result && holdsNote(result)}
-        >
-          {error ? `${error.message} The figures below show history alone.` : subject.context(shown, turning)}
-        </Heading>
+      kicker={
+        <Stepper
+          name={subject.plural}
+          title={subject.kicker}
+          stops={stops}
+          at={stops.findIndex(({ to }) => to === page.name)}
+        />
       }
-      lead={
-        <>
-          <TieNotices ties={result?.ties} />
-          <Lead result={shown} />
-          <Notes notes={subject.limits(shown)} />
-          <StateMap result={shown} />
-          <Notes notes={resizingNotes(shown)} />
-        </>
-      }
+      headline={headline}
       controls={
         census && (
-          <ScenarioControls
+          <ScenarioSentence
             census={census}
             result={result && { method: result.method, house: apportionedSize(result, census), admitted }}
             error={error}
+            effect={effect}
           />
         )
       }
+      aside={<Aside result={shown} />}
+      picture={<MainPicture result={shown} />}
       details={
         <>
-          <Tables result={shown} />
-          {subject.whatHappened}
+          <TieNotices ties={result?.ties} />
+          <div className="house-details">
+            {subject.whatHappened}
+            <Detail result={shown} />
+          </div>
           {census && result && (
             <DependsOn except={["method", "view"]}>
               <MethodTable result={result} recount={subject.recount} {...subject.methodColumns} />
             </DependsOn>
           )}
-          {census && <HouseAssumptions />}
+          {census && <HouseAssumptions notes={[...subject.notes(shown), ...resizingNotes(shown)]} />}
+          <Related
+            stories={subject.stories}
+            censuses={census ? [census.year] : []}
+            elections={elections}
+            congresses={subject.congresses}
+            rollCalls={rollCalls.filter(({ id }) => id !== page.subject)}
+            methods={METHODS.map(({ id }) => id).filter((id) => id === method)}
+            more={[
+              subject.every,
+              ...(census && method
+                ? [{ label: "The seats behind this recount", to: `census-${census.year}`, query: { method } }]
+                : []),
+            ]}
+          />
         </>
-      }
-      below={
-        <Related
-          stories={subject.stories}
-          censuses={census ? [census.year] : []}
-          elections={elections}
-          congresses={subject.congresses}
-          rollCalls={rollCalls.filter(({ id }) => id !== page.subject)}
-          methods={METHODS.map(({ id }) => id).filter((id) => id === method)}
-          more={[
-            subject.every,
-            ...(census && method
-              ? [{ label: "The seats behind this recount", to: `census-${census.year}`, query: { method } }]
-              : []),
-          ]}
-        />
       }
     />
   );

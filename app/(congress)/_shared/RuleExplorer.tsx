@@ -1,20 +1,22 @@
 import type { ReactNode } from "react";
-import { ScenarioControls } from "@/app/_controls/ScenarioControls";
+import { Presets } from "@/app/_controls/Presets";
+import { ScenarioSentence } from "@/app/_controls/ScenarioSentence";
 import { useRule } from "@/app/_data/record/use-rule";
 import { Explorer } from "@/app/_frame/Explorer";
-import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
-import { Notes } from "@/app/_parts/Notes";
+import { NoteList } from "@/app/_parts/NoteList";
 import {
-  firmnessNote,
+  type Headline,
   hasRule,
-  NO_RESULT,
+  noResultHeadline,
   type RecordPart,
   ruleCountNote,
   ruleNotes,
   rulePhrase,
+  type Settings,
   type WhatIf,
-  whatIfFinding,
+  whatIf,
+  whatIfEffect,
 } from "@/lib/history";
 import { STORIES, type Story } from "@/lib/publish";
 
@@ -28,9 +30,7 @@ interface Props {
   record: RecordPart;
   kind: "congresses" | "rollCalls";
   kicker: string;
-  /** The headline while no rule is chosen. */
-  historyFinding(result: WhatIf): string;
-  turnedNote(result: WhatIf): string;
+  headlineOf(result: WhatIf): Headline;
   caveat: string;
   Chart(props: RuleFigureProps): ReactNode;
   Table(props: RuleFigureProps): ReactNode;
@@ -42,33 +42,27 @@ export function RuleExplorer({ record, kind, Chart, Table, other, ...words }: Pr
   const { result, error } = useRule(record);
   const rule = hasRule(result) ? rulePhrase(result) : "";
   const notes = rule ? ruleNotes(result, [kind]) : [];
-  const context = rule
-    ? `${words.turnedNote(result)} ${firmnessNote(result, [kind])}`.trim()
-    : "Choose a rule to see which of them another apportionment would have turned.";
+  const effect = {
+    heading: "Results changed",
+    of: (settings: Settings) => whatIfEffect(whatIf(record, settings), [kind]),
+  };
   return (
     <Explorer
       error={error}
-      heading={
-        <Heading
-          kicker={words.kicker}
-          title={error ? NO_RESULT : rule ? whatIfFinding(result, [kind]) : words.historyFinding(result)}
-        >
-          {error ? `${error.message} The figures below show history alone.` : context}
-        </Heading>
-      }
-      lead={
+      kicker={words.kicker}
+      headline={error ? noResultHeadline(error) : words.headlineOf(result)}
+      controls={<ScenarioSentence error={error} effect={effect} />}
+      aside={<Presets />}
+      picture={<Chart result={result} rule={rule} />}
+      details={
         <>
-          <Chart result={result} rule={rule} />
-          <Notes notes={[words.caveat, ...notes, ruleCountNote(record.censuses, result)]} />
+          <Table result={result} rule={rule} />
+          <NoteList title="How we recount" notes={[...notes, ruleCountNote(record.censuses, result), words.caveat]} />
+          <Related
+            stories={STORIES.filter((entry: Story) => entry[kind])}
+            more={[other, { label: "This rule through all of history", to: "what-if" }]}
+          />
         </>
-      }
-      controls={<ScenarioControls error={error} />}
-      details={<Table result={result} rule={rule} />}
-      below={
-        <Related
-          stories={STORIES.filter((entry: Story) => entry[kind])}
-          more={[other, { label: "This rule through all of history", to: "what-if" }]}
-        />
       }
     />
   );

@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import { useCensuses } from "@/app/_data/record/censuses";
 import { useCongresses } from "@/app/_data/record/congresses";
-import { CONGRESS_CAVEAT, closeHousesFinding, turnedHousesNote } from "@/lib/history";
+import { CONGRESS_CAVEAT, congressesHeadline } from "@/lib/history";
 import { RuleExplorer } from "../_shared/RuleExplorer";
 import { useEveryHouse } from "./every-house";
 import { HousesTable } from "./HousesTable";
@@ -17,8 +17,12 @@ export function CongressesView(): ReactNode {
       record={{ censuses, congresses }}
       kind="congresses"
       kicker="Who held the House"
-      historyFinding={(result) => closeHousesFinding(everyHouse(result).map(({ history }) => history))}
-      turnedNote={turnedHousesNote}
+      headlineOf={(result) =>
+        congressesHeadline(
+          result,
+          everyHouse(result).map(({ history }) => history),
+        )
+      }
       caveat={CONGRESS_CAVEAT}
       Chart={LeadChart}
       Table={HousesTable}

@@ -18,7 +18,7 @@ import { useEveryHouse } from "./every-house";
 
 function leadCells({ parties }: Congress, count: PartyCount | null, decimals: number): Cell[] {
   if (!count) return [null, null, null];
-  const leader = parties.find(({ id }) => id === count.leader)?.name ?? "Level";
+  const leader = parties.find(({ id }) => id === count.leader)?.name ?? "Tied";
   return [
     leader,
     { value: leadOf(count), shown: formatNumber(leadOf(count), decimals) },
@@ -38,14 +38,14 @@ export function HousesTable({ result, rule }: RuleFigureProps): ReactNode {
       columns={[
         { label: "Congress" },
         { label: "Year", csvOnly: true },
-        { label: "Largest party in history", text: true },
-        { label: "Lead in history", shown: "Lead" },
+        { label: "Largest party in history", shown: asItWas ? "Largest party" : "Actual largest party", text: true },
+        { label: "Lead in history", shown: asItWas ? "Lead" : "Actual lead" },
         { label: "Majority in history", shown: "Majority", csvOnly: !asItWas },
         { label: "Largest party recounted", csvOnly: true },
         { label: "Lead recounted", csvOnly: asItWas },
         { label: "Majority recounted", csvOnly: true },
         { label: "Outcome", prose: true, csvOnly: asItWas },
-        { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItWas },
+        { label: "Holds across the range", shown: "Firm", text: true, csvOnly: asItWas },
       ]}
       rows={useEveryHouse()(result).map((outcome) => {
         const { event, year, count, history, turns } = outcome;

@@ -1,183 +1,208 @@
-import { groups, range } from "d3-array";
-import type { ReactNode } from "react";
+import { extent } from "d3-array";
+import { type ReactNode, useRef } from "react";
 import { INK } from "@/app/_figures/colours";
-import type { LegendItem } from "@/app/_figures/Legend";
+import { Legend, type LegendItem } from "@/app/_figures/Legend";
+import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
-import { Link } from "@/app/_parts/Link";
+import { partyLegend } from "@/app/_figures/party-legend";
+import { wholeGap } from "@/app/_figures/whole-people";
+import { useMapWidth } from "@/app/_maps/use-map-width";
 import {
   CLOSE_HOUSE_LABEL,
   CONGRESS_SOURCE,
   type Congress,
   controlLabel,
   DIVIDING_AS_IT_DID,
-  decimalsOf,
-  formatNumber,
-  hasRule,
   isCloseHouse,
   leadOf,
   ordinal,
   type PartyCount,
   partiesLeftToRight,
-  type WhatIf,
 } from "@/lib/history";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 import { type HouseOutcome, useEveryHouse } from "./every-house";
+import "./LeadChart.css";
 
-const ROW = 24;
-const PANELS = 4;
-const WASH = "var(--land)";
-/** The widest lead of history is under three quarters of the House. The years take the room to the left of that. */
-const [LEFT, RIGHT] = [-1.2, 0.75];
-const x = across(LEFT, RIGHT);
-const TICK = 0.016;
+/** Congresses in each of the two panels. */
+const COLUMNS = 60;
 /** About two pixels, so that the closest House still shows its colour. */
-const THINNEST = 0.025;
+const THINNEST = 0.02;
+// In pixels: a year's label, and the width of a phone, for which labels are placed until the width is known.
+const [YEAR, LINE, NARROWEST] = [30, 12, 328];
+const MOST_LINES = 3;
 
-/** The lead as a share of the filled seats, negative for the party that pictures seat on the left. */
+/** The lead as a share of the filled seats, positive for the party that chambers seat on the left. */
 function reachOf(congress: Congress, count: PartyCount): number {
-  return (leadOf(count) / count.filled) * (count.leader === partiesLeftToRight(congress)[0]?.id ? -1 : 1);
+  return (leadOf(count) / count.filled) * (count.leader === partiesLeftToRight(congress)[0]?.id ? 1 : -1);
 }
 
-const leadText = (outcome: HouseOutcome, count: PartyCount): string => formatNumber(leadOf(count), decimalsOf(outcome));
+/** Part of a column, between two shares of the House. */
+const box = (column: number, from: number, to: number, inset: number): string =>
+  `M${column + inset} ${(-from).toFixed(3)}V${(-to).toFixed(3)}h${1 - 2 * inset}V${(-from).toFixed(3)}z`;
 
-/** Part of a row, from one share of the House to another. */
-const box = (row: number, from: number, to: number, inset: number): string =>
-  `M${from.toFixed(3)} ${row * ROW + inset}H${to.toFixed(3)}v${ROW - 2 * inset}H${from.toFixed(3)}z`;
-
-/** Whether a row is among those that the headline counts. */
-type Marked = (outcome: HouseOutcome) => boolean;
-const markedIn = (result: WhatIf): Marked =>
-  hasRule(result) ? ({ turns }) => turns : ({ history }) => isCloseHouse(history);
-
-/** All marks of one colour are one path, which keeps 119 rows quick under a slider. */
-function bars(houses: HouseOutcome[], marked: Marked): ReactNode {
-  const paths = new Map([[WASH, ""]]);
-  const add = (colour: string, path: string): unknown => paths.set(colour, (paths.get(colour) ?? "") + path);
-  let ticks = "";
-  for (const [row, outcome] of houses.entries()) {
-    const { event, count, history } = outcome;
-    const [reach, was] = [count ? reachOf(event, count) : 0, reachOf(event, history)];
-    if (marked(outcome)) add(WASH, box(row, LEFT, RIGHT, 0));
-    if (count?.leader)
-      add(partyColours(event)(count.leader), box(row, 0, Math.sign(reach) * Math.max(Math.abs(reach), THINNEST), 3));
-    if (reach !== was) ticks += box(row, was - TICK / 2, was + TICK / 2, 7);
+/** All bars of one colour are one path, which keeps 119 of them quick under a slider. */
+function bars(houses: HouseOutcome[]): ReactNode {
+  const paths = new Map<string, string>();
+  for (const [column, { event, count }] of houses.entries()) {
+    if (!count?.leader) continue;
+    const [colour, reach] = [partyColours(event)(count.leader), reachOf(event, count)];
+    paths.set(
+      colour,
+      (paths.get(colour) ?? "") + box(column, 0, Math.sign(reach) * Math.max(Math.abs(reach), THINNEST), 0.125),
+    );
   }
+  const actual = houses.map(({ event, count, history }, column) => {
+    const was = reachOf(event, history);
+    return count && reachOf(event, count) === was ? "" : `M${column} ${(-was).toFixed(3)}h1`;
+  });
   return (
     <>
-      <svg viewBox={`${LEFT} 0 ${RIGHT - LEFT} ${houses.length * ROW}`} preserveAspectRatio="none" aria-hidden="true">
-        {[...paths].map(([fill, path]) => path && <path key={fill} d={path} style={{ fill }} />)}
-        {ticks && <path d={ticks} />}
-      </svg>
-      <line x1={x(0)} x2={x(0)} y2="100%" className="axis" />
+      {[...paths].map(([fill, path]) => (
+        <path key={fill} d={path} style={{ fill }} />
+      ))}
+      <path d={actual.join("")} className="actual-lead" />
     </>
   );
 }
 
-function figures(houses: HouseOutcome[], marked: Marked): ReactNode {
-  return houses.map((outcome, row) => {
-    const { event, year, count } = outcome;
-    const reach = count ? reachOf(event, count) : 0;
-    return (
-      <text
-        key={year}
-        x={x(reach < 0 ? 0.08 : -0.08)}
-        y={row * ROW + 16}
-        textAnchor={reach < 0 ? "start" : "end"}
-        fontWeight={marked(outcome) ? 700 : undefined}
-      >
-        {count ? `${leadText(outcome, count)}${count.majority ? "" : "*"}` : "No answer"}
-      </text>
-    );
+/** The line on which each marked column's year stands clear of those before it, or none in a crowd. */
+function yearLines(columns: number[], width: number): (number | undefined)[] {
+  const ends: number[] = new Array(MOST_LINES).fill(-Infinity);
+  return columns.map((column) => {
+    const x = (column * width) / COLUMNS;
+    const line = ends.findIndex((end) => end <= x);
+    if (line >= 0) ends[line] = x + YEAR;
+    return line < 0 ? undefined : line;
   });
 }
 
-function years(houses: HouseOutcome[], marked: Marked): ReactNode {
-  return houses.map((outcome, row) => (
-    <text key={outcome.year} x={2} y={row * ROW + 16} className={marked(outcome) ? "row-title" : "tick"}>
-      {outcome.year}
-    </text>
-  ));
+function toldOf({ event, year, count, turns, holds }: HouseOutcome): string {
+  const told = count ? `${controlLabel(event, count)}. The lead in seats is ${wholeGap(leadOf(count))}.` : "No answer.";
+  return `${year}, ${ordinal(event.number)} Congress: ${told}${turns ? ` The result ${holds ? "changes" : "could change"}.` : ""}`;
 }
 
-/** A link lies over each row, and tells it in words. */
-function links(houses: HouseOutcome[]): ReactNode {
-  return houses.map((outcome) => {
-    const { event, year, count, turns } = outcome;
-    const told = count
-      ? `${controlLabel(event, count)}. The lead in seats is ${leadText(outcome, count)}.`
-      : "No answer.";
-    return (
-      <Link
-        key={year}
-        to={`congress-${event.number}`}
-        className={turns ? "linked-row turned" : "linked-row"}
-        title={`${year}, ${ordinal(event.number)} Congress${turns ? ", turns" : ""}: ${told}`}
-      />
-    );
-  });
+interface PanelProps {
+  houses: HouseOutcome[];
+  isMarked(outcome: HouseOutcome): boolean;
+  width: number;
+  /** Pixels for a lead of the whole House. */
+  scale: number;
 }
 
-function inPanels(houses: HouseOutcome[]): HouseOutcome[][] {
-  const each = Math.ceil(houses.length / PANELS);
-  return range(PANELS).map((panel) => houses.slice(panel * each, (panel + 1) * each));
-}
-
-/** Parties that never met share a colour, and so a place in the legend. */
-function leadersLegend(houses: HouseOutcome[]): LegendItem[] {
-  const leaders = houses.flatMap(({ event, count, history }) =>
-    event.parties
-      .filter(({ id }) => id === (count ?? history).leader)
-      .map(({ id, name }) => ({ name, colour: partyColours(event)(id) })),
+function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
+  const [least = 0, most = 0] = extent(
+    houses.flatMap(({ event, count, history }) => [0, reachOf(event, count ?? history), reachOf(event, history)]),
   );
-  return groups(leaders, ({ colour }) => colour).map(([colour, parties]) => ({
-    colour,
-    label: [...new Set(parties.map(({ name }) => name))].join(", "),
-  }));
+  const marked = [...houses.entries()].filter(([, outcome]) => isMarked(outcome));
+  const lines = yearLines(
+    marked.map(([column]) => column),
+    width,
+  );
+  const top = 4 + LINE * (1 + Math.max(-1, ...lines.map((line) => line ?? -1)));
+  const bottom = Math.round(top + (most - least) * scale);
+  const [x, y] = [across(0, COLUMNS), (share: number): number => Math.round(top + (most - share) * scale)];
+  const wide = width >= 640;
+  const shares = (wide ? [0.5, 0.25, -0.25, -0.5] : [0.5, -0.5]).filter((share) => share > least && share < most);
+  return (
+    <LinkedPlot
+      label={`The leads from ${houses[0]?.year} to ${houses.at(-1)?.year}`}
+      height={bottom + (wide ? 32 : 18)}
+    >
+      {marked.map(([column, { year }], at) => {
+        const from = LINE * ((lines[at] ?? 0) + 1);
+        return <rect key={year} x={x(column)} width={x(1)} y={from} height={bottom - from} className="marked-house" />;
+      })}
+      {shares.map((share) => (
+        <line key={share} x2="100%" y1={y(share)} y2={y(share)} className="gridline" />
+      ))}
+      <svg
+        viewBox={`0 ${(-most).toFixed(3)} ${COLUMNS} ${(most - least).toFixed(3)}`}
+        y={top}
+        height={bottom - top}
+        preserveAspectRatio="none"
+        overflow="visible"
+        aria-hidden="true"
+      >
+        {bars(houses)}
+      </svg>
+      <line x2="100%" y1={y(0)} y2={y(0)} className="axis" />
+      {shares.map((share) => (
+        <text key={share} x="100%" y={y(share) - 3} textAnchor="end" className="tick">
+          {`${share === shares[0] ? "A lead of " : ""}${Math.abs(share) * 100}%${share === shares[0] && wide ? " of the House" : ""}`}
+        </text>
+      ))}
+      {marked.map(([column, { year }], at) => {
+        const line = lines[at];
+        return (
+          line !== undefined && (
+            <text
+              key={year}
+              x={x(Math.max(1, Math.min(column + 0.5, COLUMNS - 1)))}
+              y={LINE * (line + 1) - 2}
+              className="marked-year"
+            >
+              {year}
+            </text>
+          )
+        );
+      })}
+      {houses.map(
+        ({ year }, column) =>
+          year % 20 === 1 && (
+            <text key={year} x={x(column + 0.5)} y={bottom + 14} textAnchor="middle" className="tick">
+              {year}
+            </text>
+          ),
+      )}
+      {houses.map((outcome, column) => (
+        <PlotLink
+          key={outcome.year}
+          to={`congress-${outcome.event.number}`}
+          label={toldOf(outcome)}
+          marked={isMarked(outcome)}
+          x={x(column)}
+          width={x(1)}
+          height={bottom}
+        />
+      ))}
+    </LinkedPlot>
+  );
 }
 
-/** The lead in every House, as a bar from a centre line. */
+/** The lead in every House, as a bar from a centre line, in two panels of 120 years. */
 export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
   const houses = useEveryHouse()(result);
-  const marked = markedIn(result);
-  const recounted: LegendItem[] = [
-    { label: "The lead in history", colour: INK, mark: "tick" },
-    { label: "The lead or the majority changes", colour: WASH },
+  const frame = useRef<HTMLDivElement>(null);
+  const width = useMapWidth(frame) ?? NARROWEST;
+  const isMarked = ({ turns, history }: HouseOutcome): boolean => (rule ? turns : isCloseHouse(history));
+  const leaders = houses.flatMap(
+    ({ event, count }) => event.parties.find(({ id }) => id === count?.leader)?.name ?? [],
+  );
+  const key: (LegendItem | false)[] = [
+    houses.some(isMarked) && { label: rule ? "Lead or majority changes" : CLOSE_HOUSE_LABEL, colour: "var(--land)" },
+    rule !== "" && { label: "Actual lead", colour: INK, mark: "line" },
+    ...partyLegend(leaders),
   ];
   return (
     <Picture
       id="leads"
       title={`The largest party’s lead in every House, ${rule || "as it was"}`}
-      note={`Figures give the lead over the next party in seats, and bars as a share of the House. A star marks a lead without a majority.${rule ? ` ${DIVIDING_AS_IT_DID}` : ""}`}
-      hint="Each row opens its Congress."
+      note={`Bars are the lead over the next party, as a share of the House.${rule ? ` ${DIVIDING_AS_IT_DID}` : ""}`}
+      hint="Each bar opens its Congress."
       source={CONGRESS_SOURCE}
-      legend={[...leadersLegend(houses), ...(rule ? recounted : [{ label: CLOSE_HOUSE_LABEL, colour: WASH }])]}
     >
-      <div className="panels leads">
-        {inPanels(houses).map((panel) => (
-          <div key={panel[0]?.year}>
-            <svg height={20} aria-hidden="true">
-              {[-0.5, 0, 0.5].map((share) => (
-                <text key={share} x={x(share)} y={14} textAnchor="middle" className="tick">
-                  {share ? `${Math.abs(share) * 100}%` : 0}
-                </text>
-              ))}
-            </svg>
-            <div className="rows">
-              <svg
-                height={panel.length * ROW}
-                role="img"
-                aria-label={`The leads from ${panel[0]?.year} to ${panel.at(-1)?.year}, as the table has them.`}
-              >
-                {bars(panel, marked)}
-                <g>{years(panel, marked)}</g>
-                <g>{figures(panel, marked)}</g>
-              </svg>
-              <div>{links(panel)}</div>
-            </div>
-          </div>
+      <div className="house-leads" ref={frame}>
+        {[0, COLUMNS].map((first) => (
+          <Panel
+            key={first}
+            houses={houses.slice(first, first + COLUMNS)}
+            {...{ isMarked, width }}
+            scale={Math.min(250, 0.27 * width)}
+          />
         ))}
+        <Legend items={key.filter((item) => item !== false)} />
       </div>
     </Picture>
   );

@@ -1,10 +1,13 @@
 import { max } from "d3-array";
 import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
-import type { LegendItem } from "@/app/_figures/Legend";
+import { Legend, type LegendItem } from "@/app/_figures/Legend";
+import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { NAY, YEA } from "@/app/_figures/party-colours";
+import { aboutOf, decimalsToTell } from "@/app/_figures/whole-people";
+import { FitToWidth, WIDE_FROM } from "@/app/_frame/FitToWidth";
 import {
   DIVIDING_AS_IT_DID,
   decimalsOf,
@@ -13,108 +16,154 @@ import {
   resultLabel,
   turnsOnOneMember,
   type VoteCount,
-  voteScore,
   type WhatIf,
 } from "@/lib/history";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
-import { LinkedRow } from "./LinkedRow";
+import "./MarginChart.css";
 
-const ROW = 40;
-const BAR_TOP = 21;
-const BAR = 13;
 const TICK = 5;
-const LEAST_REACH = 3 * TICK;
+const LEAST_REACH = 2 * TICK;
+const HEAD = 20;
+/** On a phone, in pixels: all the rows, and one that is named. */
+const [PHONE_HEIGHT, NAMED_ROW] = [270, 15];
+const MOST_NAMED = 14;
 
 /** Points of the vote by which the yeas are over the line, so that Houses of every size compare. */
 const marginOf = ({ yeas, nays, line }: VoteCount): number => (100 * (yeas - line)) / (yeas + nays);
 
 type VoteOutcome = WhatIf["rollCalls"][number];
 
-function row(outcome: VoteOutcome, reach: number, marked: boolean): ReactNode {
-  const { event, year, count, history, turns } = outcome;
-  const x = across(-reach, reach);
-  const margin = count ? marginOf(count) : 0;
-  // About three pixels at least, so that the closest vote still shows its colour.
-  const length = count ? Math.max(Math.abs(margin), reach / 60) : 0;
-  const decimals = decimalsOf(outcome);
-  const told = count ? `${voteScore(count, decimals)}. ${resultLabel(event, count)}.` : "No answer.";
-  const was = x(marginOf(history));
-  // The tally stands under the title, unless a mark reaches that far.
-  const crowded = Math.min(margin, marginOf(history)) < -reach / 3;
+/** "90–87", "about 81–96". */
+function scoreOf(outcome: VoteOutcome): string {
+  if (!outcome.count) return "No answer";
+  const { yeas, nays } = outcome.count;
+  const times = outcome.event.needed === "majority" ? 1 : 2;
+  const decimals = decimalsToTell((round) => [round(yeas) - times * round(nays)], decimalsOf(outcome));
+  return `${decimals ? "" : aboutOf(yeas) || aboutOf(nays)}${formatNumber(yeas, decimals)}–${formatNumber(nays, decimals)}`;
+}
+
+interface Props {
+  votes: VoteOutcome[];
+  marked: VoteOutcome[];
+  width: number;
+}
+
+/** A row for each vote. A phone has room to name only those that the headline counts. */
+function Rows({ votes, marked, width }: Props): ReactNode {
+  const wide = width >= WIDE_FROM;
+  const named = wide ? votes : marked.length <= MOST_NAMED ? marked : [];
+  const tall = wide ? (width < 800 ? 15 : 20) : NAMED_ROW;
+  const thin = (PHONE_HEIGHT - tall * named.length) / (votes.length - named.length);
+  const widest = max(votes, ({ count, history }) =>
+    Math.max(Math.abs(marginOf(count ?? history)), Math.abs(marginOf(history))),
+  );
+  const reach = Math.max(LEAST_REACH, TICK * Math.ceil((widest ?? 0) / TICK));
+  // The bars take what the words leave, as a share of the width.
+  const start = wide ? 0.53 : named.length > 0 ? 0.62 : 0.12;
+  const percent = across(0, 1);
+  const x = (margin: number): string => percent(start + ((1 - start) * (margin + reach)) / (2 * reach));
+  let height = HEAD;
+  const rows = votes.map((outcome, at) => {
+    const { event, year, count, history, turns, holds } = outcome;
+    const [isNamed, isMarked] = [named.includes(outcome), marked.includes(outcome)];
+    const [top, depth] = [height, isNamed ? tall : thin];
+    height += depth;
+    const margin = count ? marginOf(count) : 0;
+    // A few pixels at least, so that the closest vote still shows its colour.
+    const length = count ? Math.max(Math.abs(margin), reach / (wide ? 70 : 30)) : 0;
+    const [bar, baseline] = [Math.max(2, depth * 0.64), depth / 2 + 4.5];
+    const told = count ? `${scoreOf(outcome)}. ${resultLabel(event, count)}.` : "No answer.";
+    const change = turns ? (holds ? " The result changes." : " The result could change.") : "";
+    const dated = isNamed || (named.length === 0 && at % 4 === 0);
+    return (
+      <g
+        key={event.id}
+        transform={`translate(0 ${top.toFixed(1)})`}
+        className={isMarked ? "vote-row marked" : "vote-row"}
+      >
+        {isMarked && <rect width="100%" height={depth - 1} y={0.5} className="track" />}
+        {dated && (
+          <text x={2} y={baseline} className="tick">
+            {year}
+          </text>
+        )}
+        {isNamed && (
+          <text x={wide ? 38 : 31} y={baseline} className={tall > NAMED_ROW ? "vote-name large" : "vote-name"}>
+            {wide
+              ? event.title
+              : event.title.replace(/^(.{13,})[,:] .*/, (all, first) => (all.length > 33 ? `${first}…` : all))}
+            {event.needed === "two_thirds" && "*"}
+          </text>
+        )}
+        {wide && (
+          <text x={percent(start)} dx={-8} y={baseline} textAnchor="end">
+            {scoreOf(outcome)}
+          </text>
+        )}
+        <rect
+          x={x(count?.passes ? 0 : -length)}
+          y={((depth - bar) / 2).toFixed(1)}
+          width={percent(((1 - start) * length) / (2 * reach))}
+          height={bar.toFixed(1)}
+          style={{ fill: count?.passes ? YEA : NAY }}
+        />
+        {isNamed && margin !== marginOf(history) && (
+          <circle cx={x(marginOf(history))} cy={depth / 2} r={3} className="actual-margin" />
+        )}
+        <PlotLink
+          to={`roll-call-${event.id}`}
+          label={`${year}, ${event.title}: ${told}${change}`}
+          marked={isMarked}
+          width="100%"
+          height={depth.toFixed(1)}
+        />
+      </g>
+    );
+  });
   return (
-    <LinkedRow
-      key={event.id}
-      to={`roll-call-${event.id}`}
-      label={`${year}, ${event.title}${turns ? ", turns" : ""}: ${told}`}
-      height={ROW}
-      marked={marked}
-    >
-      <text x={2} y={16} className="year">
-        {year}
-      </text>
-      <text x={38} y={16} className="name">
-        {event.title}
-        {event.needed === "two_thirds" && "*"}
-      </text>
-      <rect
-        x={x(margin < 0 ? -length : 0)}
-        y={BAR_TOP}
-        width={across(0, 2 * reach)(length)}
-        height={BAR}
-        style={{ fill: count?.passes ? YEA : NAY }}
-      />
-      <line x1="50%" x2="50%" y1={BAR_TOP - 2} y2={BAR_TOP + BAR + 2} className="axis" />
-      {margin !== marginOf(history) && <circle cx={was} cy={BAR_TOP + BAR / 2} r={3.5} className="was" />}
-      <text x={crowded ? "100%" : 38} dx={crowded ? -4 : 0} y={BAR_TOP + 11} textAnchor={crowded ? "end" : "start"}>
-        {count ? `${formatNumber(count.yeas, decimals)}–${formatNumber(count.nays, decimals)}` : "No answer"}
-      </text>
-      <line x2="100%" y1={ROW} y2={ROW} className="gridline" />
-    </LinkedRow>
+    <LinkedPlot label="The margin of every vote, from the earliest" height={Math.ceil(height) + 4}>
+      <g className="tick">
+        {wide && (
+          <text x={percent(start)} dx={-8} y={12} textAnchor="end">
+            Yeas–nays
+          </text>
+        )}
+        <text x={x(-reach)} dx={wide ? 12 : 0} y={12}>{`−${reach}`}</text>
+        <text x={x(0)} y={12} textAnchor="middle">
+          {wide ? "Points of the vote from what was needed" : "Points"}
+        </text>
+        <text x="100%" y={12} textAnchor="end">{`+${reach}`}</text>
+      </g>
+      {rows}
+      <line x1={x(0)} x2={x(0)} y1={HEAD - 3} y2={height} className="axis" pointerEvents="none" />
+    </LinkedPlot>
   );
 }
 
 /** Every vote's margin, as a bar from the line that the yeas needed. */
 export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): ReactNode {
-  const counts = rollCalls.flatMap(({ count, history }) => [count ?? history, history]);
-  const reach = Math.max(
-    LEAST_REACH,
-    TICK * Math.ceil((max(counts, (count) => Math.abs(marginOf(count))) ?? 0) / TICK),
-  );
-  const isMarked = ({ event, history, turns }: VoteOutcome): boolean =>
-    rule ? turns : turnsOnOneMember(event, history);
-  const half = Math.ceil(rollCalls.length / 2);
-  const recounted: LegendItem[] = [
-    { label: "As it fell", colour: INK, mark: "ring" },
-    { label: "The vote turns", colour: "var(--land)" },
+  const marked = rollCalls.filter(({ event, history, turns }) => (rule ? turns : turnsOnOneMember(event, history)));
+  const key: (LegendItem | false)[] = [
+    { label: "Yeas lose", colour: NAY },
+    { label: "Yeas win", colour: YEA },
+    rule !== "" && { label: "Actual vote", colour: INK, mark: "ring" },
+    marked.length > 0 && {
+      label: rule ? "Goes the other way" : "One member could have reversed it",
+      colour: "var(--panel)",
+    },
+    { label: "* Needed two-thirds", colour: "", mark: "none" },
   ];
   return (
     <Picture
       id="margins"
-      title={`The margin of every vote, ${rule || "as it fell"}`}
-      note={`Bars are points of the vote above or below what the yeas needed, and figures are yeas to nays. A star marks a vote that needed two-thirds.${rule ? ` ${DIVIDING_AS_IT_DID}` : ""}`}
+      title={`The margin of every vote, ${rule || "as it was cast"}`}
+      note={`Bars are percentage points of the vote above or below what the yeas needed.${rule ? ` ${DIVIDING_AS_IT_DID}` : ""}`}
       hint="Each row opens its vote."
       source={ROLL_CALL_SOURCE}
-      legend={[
-        { label: "Yeas lose", colour: NAY },
-        { label: "Yeas win", colour: YEA },
-        ...(rule ? recounted : [{ label: "One member could have turned it", colour: "var(--land)" }]),
-      ]}
     >
-      <div className="panels margins">
-        {[0, half].map((first) => (
-          <div key={first}>
-            <svg height={20} aria-hidden="true" className="tick">
-              <text y={14}>−{reach} points</text>
-              <text x="50%" y={14} textAnchor="middle">
-                The line
-              </text>
-              <text x="100%" y={14} textAnchor="end">
-                +{reach}
-              </text>
-            </svg>
-            {rollCalls.slice(first, first + half).map((outcome) => row(outcome, reach, isMarked(outcome)))}
-          </div>
-        ))}
+      <div className="vote-margins">
+        <FitToWidth>{(width) => <Rows votes={rollCalls} marked={marked} width={width} />}</FitToWidth>
+        <Legend items={key.filter((item) => item !== false)} />
       </div>
     </Picture>
   );

@@ -4,7 +4,7 @@ import { type ReactNode, useMemo } from "react";
 import { useCensuses } from "@/app/_data/record/censuses";
 import { useCongresses } from "@/app/_data/record/congresses";
 import { useRollCalls } from "@/app/_data/record/roll-calls";
-import { CHOSEN_VOTES_CAVEAT, closeVotesFinding, turnedVotesNote } from "@/lib/history";
+import { CHOSEN_VOTES_CAVEAT, rollCallsHeadline } from "@/lib/history";
 import { RuleExplorer } from "../_shared/RuleExplorer";
 import { MarginChart } from "./MarginChart";
 import { VotesTable } from "./VotesTable";
@@ -21,8 +21,7 @@ export function RollCallsView(): ReactNode {
       record={record}
       kind="rollCalls"
       kicker="Close votes"
-      historyFinding={closeVotesFinding}
-      turnedNote={turnedVotesNote}
+      headlineOf={rollCallsHeadline}
       caveat={CHOSEN_VOTES_CAVEAT}
       Chart={MarginChart}
       Table={VotesTable}

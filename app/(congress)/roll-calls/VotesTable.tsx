@@ -5,25 +5,25 @@ import { DIVIDING_AS_IT_DID, decimalsOf, formatNumber, holdsLabel, ROLL_CALL_SOU
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 
 export function VotesTable({ result, rule }: RuleFigureProps): ReactNode {
-  const asItFell = rule === "";
+  const actual = rule === "";
   return (
     <DataTable
       id="table"
       fold="votes"
-      title={`Every vote, ${rule || "as it fell"}`}
+      title={`Every vote, ${rule || "as it was cast"}`}
       note={rule && DIVIDING_AS_IT_DID}
       source={ROLL_CALL_SOURCE}
       columns={[
         { label: "Vote" },
         { label: "Date", csvOnly: true },
         { label: "Needed", csvOnly: true },
-        { label: "Yeas in history", shown: "Yeas" },
-        { label: "Nays in history", shown: "Nays" },
-        { label: "Yeas recounted", csvOnly: asItFell },
-        { label: "Nays recounted", csvOnly: asItFell },
+        { label: "Yeas in history", shown: actual ? "Yeas" : "Actual yeas" },
+        { label: "Nays in history", shown: actual ? "Nays" : "Actual nays" },
+        { label: "Yeas recounted", csvOnly: actual },
+        { label: "Nays recounted", csvOnly: actual },
         { label: "Outcome", text: true },
         { label: "Turns", csvOnly: true },
-        { label: "Holds across the range", shown: "Holds across range", text: true, csvOnly: asItFell },
+        { label: "Holds across the range", shown: "Firm", text: true, csvOnly: actual },
       ]}
       rows={result.rollCalls.map((outcome) => {
         const { event, count, history, turns } = outcome;

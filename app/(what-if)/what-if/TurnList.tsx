@@ -12,13 +12,13 @@ export function TurnList({ turns, rule }: { turns: Turn[]; rule: string }): Reac
   return (
     <DataTable
       id="turns"
-      title={`What turns ${rule}`}
-      note="Each event is recounted alone. An outcome holds across the range if it stands however the seats gained or lost by divided states fall."
+      title={`What goes the other way ${rule}`}
+      note="Each event is recounted alone. One that is not firm could go either way: it depends on which side gains or loses the seats in states that were split."
       columns={[
         { label: "Year" },
         { label: "Event", text: true },
         { label: "Outcome", prose: true },
-        { label: "Firm", shown: "Holds across range", prose: true },
+        { label: "Firm", prose: true },
       ]}
       rows={turns.map((turn) => ({
         cells: [

@@ -1,6 +1,7 @@
-import { ordinal } from "../format";
+import { capitalise, ordinal } from "../format";
+import { motionName } from "../roll-call/wording";
 import { congressLine, electionLine, rollCallLine } from "./captions";
-import type { WhatIf } from "./what-if";
+import type { CensusOutcome, WhatIf } from "./what-if";
 
 export type EventKind = "elections" | "congresses" | "rollCalls";
 
@@ -13,8 +14,9 @@ export interface Turn {
   year: number;
   /** The census whose seats it rests on. */
   census: number | null;
-  /** A word or two, for a timeline, and a whole line, for a list. */
+  /** For a timeline, a word or two and a fuller phrase, and for a list a whole line. */
   label: string;
+  phrase: string;
   line: string;
   /** The party of the new winner or leader, if there is one. */
   party: string;
@@ -26,6 +28,8 @@ export interface Turn {
 export interface Timeline {
   /** What the heights measure. */
   measure: "seats" | "share";
+  /** The first and last censuses that the rule touches. */
+  span: [first: number, last: number];
   /** Null where there is no answer. */
   censuses: [year: number, moved: number | null][];
   /** The years of all events, by the party that wins or leads. */
@@ -38,24 +42,55 @@ export const UNANSWERED_LANE = "No answer";
 
 type Drawn = Omit<Turn, "id" | "line" | "holds" | "turnsByCredited" | "year" | "kind">;
 
-function ofElection({ event, count, turns }: WhatIf["elections"][number]): Drawn {
+function ofElection(outcome: WhatIf["elections"][number]): Drawn {
+  const { event, count, turns } = outcome;
   // Where the House decided and still does, its choice stands.
   const winner = event.candidates.find(({ id }) => id === (turns ? count?.winner : event.winner));
   return {
     subject: String(event.year),
     census: event.census,
     label: `${event.year} ${winner?.shortName ?? "to the House"}`,
+    phrase: turns ? `${event.year} ${electionLine(outcome).replace(/, in place of .*/, "")}` : "",
     party: winner?.party ?? NO_PARTY,
   };
 }
 
-function ofCongress({ event, count }: WhatIf["congresses"][number]): Drawn {
+function ofCongress(outcome: WhatIf["congresses"][number]): Drawn {
+  const { event, count, turns } = outcome;
   return {
     subject: String(event.number),
     census: event.census,
     label: String(event.firstYear),
+    phrase: turns ? `${event.firstYear} ${congressLine(outcome).replace(/, (ahead|without) .*/, "")}` : "",
     party: event.parties.find(({ id }) => id === count?.leader)?.name ?? NO_PARTY,
   };
+}
+
+function ofRollCall({ event, year, count, turns }: WhatIf["rollCalls"][number], { congresses }: WhatIf): Drawn {
+  const label = turns ? `${year} ${capitalise(motionName(event).replace(/^(the|a) /, ""))}` : "";
+  return {
+    subject: event.id,
+    census: congresses.find((each) => each.event.number === event.congress)?.event.census ?? null,
+    label,
+    phrase: `${label} ${count?.passes ? "passes" : "fails"}`,
+    party: NO_PARTY,
+  };
+}
+
+/** A timeline of fewer censuses than this would have nothing to set its results against. */
+const FEWEST_CENSUSES = 4;
+
+/** A rule touches a census if it applies to its seats, or to an election held on them. With no rule, that is all of them. */
+function spanOf({ censuses, elections }: WhatIf): Timeline["span"] {
+  const applies = ({ settings }: Pick<CensusOutcome, "settings">): boolean => Object.keys(settings).length > 0;
+  const touched = censuses.map(
+    (census) => applies(census) || elections.some((each) => each.event.census === census.year && applies(each)),
+  );
+  const [first, last] = touched.includes(true)
+    ? [touched.indexOf(true), touched.lastIndexOf(true)]
+    : [0, censuses.length - 1];
+  const yearAt = (index: number): number => censuses[Math.max(0, index)]?.year ?? 0;
+  return [yearAt(Math.min(first, last + 1 - FEWEST_CENSUSES)), yearAt(last)];
 }
 
 export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats"): Timeline {
@@ -90,19 +125,11 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
     congresses: lane("congresses", ofCongress, (outcome) => {
       return `${congressLine(outcome)}, in the ${ordinal(outcome.event.number)} Congress`;
     }),
-    rollCalls: lane(
-      "rollCalls",
-      ({ event }) => ({
-        subject: event.id,
-        census: result.congresses.find((each) => each.event.number === event.congress)?.event.census ?? null,
-        label: event.title,
-        party: NO_PARTY,
-      }),
-      rollCallLine,
-    ),
+    rollCalls: lane("rollCalls", (outcome) => ofRollCall(outcome, result), rollCallLine),
   };
   return {
     measure,
+    span: spanOf(result),
     censuses: result.censuses.map(({ year, error, seatsMoved, shareMoved }) => [
       year,
       error ? null : measure === "share" ? shareMoved : seatsMoved,
@@ -112,7 +139,7 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
   };
 }
 
-/** For a cell: whether a turn holds across the range, and whether the rule is its cause. */
+/** For a cell: whether a changed result is firm, and whether the rule is its cause. */
 export function firmnessLabel({ holds, turnsByCredited }: Turn): string {
-  return `${holds ? "Yes" : "No"}${turnsByCredited ? "; the act’s usual method alone turns it" : ""}`;
+  return `${holds ? "Yes" : "No"}${turnsByCredited ? "; the act’s own method alone changes it" : ""}`;
 }

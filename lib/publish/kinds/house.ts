@@ -26,7 +26,7 @@ export interface HouseProps {
   congress: Congress;
   census: Census | null;
   /** The Congresses or votes to step through. */
-  stops: { to: string; label: string }[];
+  stops: { to: string; label: string; short: string }[];
   /** The presidential election held with the Congress's own. */
   elections: number[];
   /** The Congress's votes that the record has. */
@@ -99,7 +99,11 @@ export const congressKind: PageKind<HouseProps> = {
       number === atlas.congresses.length;
     const stops = atlas.congresses
       .filter(({ number }) => listed(number))
-      .map(({ number, firstYear }) => ({ to: `congress-${number}`, label: `${ordinal(number)}, ${firstYear}` }));
+      .map(({ number, firstYear }) => ({
+        to: `congress-${number}`,
+        label: `${ordinal(number)}, ${firstYear}`,
+        short: String(firstYear),
+      }));
     return houseProps(atlas, congress, stops);
   },
   view: "(congress)/congress/[number]/CongressView",
@@ -115,7 +119,7 @@ export const rollCallKind: PageKind<RollCallProps> = {
       name: `roll-call-${rollCall.id}`,
       params: { name: rollCall.id },
       title: `The House vote on ${rollCallPhrase(rollCall)}`,
-      description: `The roll call of ${formatDate(rollCall.date)} by state, and how it would have fallen under another apportionment. ${rollCall.question}`,
+      description: `The roll call of ${formatDate(rollCall.date)} by state, and how it could have gone under another apportionment. ${rollCall.question}`,
       year: yearOf(rollCall),
       subject: rollCall.id,
       command: `roll-call ${rollCall.id}`,
@@ -124,9 +128,10 @@ export const rollCallKind: PageKind<RollCallProps> = {
     })),
   props(atlas, { subject = "" }) {
     const rollCall = findRollCall(atlas, subject);
-    const stops = sort(atlas.rollCalls, ({ congress }) => congress).map(({ id, title }) => ({
-      to: `roll-call-${id}`,
-      label: title,
+    const stops = sort(atlas.rollCalls, ({ congress }) => congress).map((vote) => ({
+      to: `roll-call-${vote.id}`,
+      label: `${yearOf(vote)} ${vote.title}`,
+      short: String(yearOf(vote)),
     }));
     return { ...houseProps(atlas, findCongress(atlas, rollCall.congress), stops), rollCall };
   },
@@ -140,7 +145,7 @@ export const congressesKind = singlePage<Revisable>(
   {
     name: "congresses",
     title: "Who held the House in every Congress",
-    description: "The lead in every House since 1789, and which of them another apportionment would have turned.",
+    description: "The lead in every House since 1789, and which of them another apportionment could have changed.",
     keys: ruleKeys("congress"),
     scope: ALL_HISTORY,
     command: "what-if",
@@ -160,7 +165,7 @@ export const rollCallsKind = singlePage<Revisable>(
   {
     name: "roll-calls",
     title: "Close votes of the House, recounted",
-    description: "The margins of close and famous votes, and which of them another apportionment would have turned.",
+    description: "The margins of close and famous votes, and which of them another apportionment could have changed.",
     keys: ruleKeys("roll-call"),
     scope: ALL_HISTORY,
     command: "what-if",

@@ -33,7 +33,7 @@ export function CongressTables({ result }: { result: CongressRecount }): ReactNo
         source={CONGRESS_SOURCE}
         columns={[
           ...delegationColumns(result),
-          { label: "Delegation in history", prose: true, last: true },
+          { label: "Delegation in history", shown: "Actual delegation", prose: true, last: true },
           ...congress.parties.flatMap(({ name }, rank) => [
             { label: `${name} in history`, csvOnly: true },
             { label: `${name} recounted`, decimals: Math.min(decimals, 1), csvOnly: history || rank >= SHOWN },
@@ -49,10 +49,10 @@ export function CongressTables({ result }: { result: CongressRecount }): ReactNo
           <DataTable
             id="ranges"
             title="Each party’s range"
-            note={`${congressTitle(result)}. The least and most are what a party would have, were the seats gained or lost by divided delegations all to fall against or for it.`}
+            note={`${congressTitle(result)}. The least and most suppose that every seat gained or lost by a state whose members were split goes against the party, or for it.`}
             columns={[
               { label: "Party" },
-              { label: "History" },
+              { label: "History", shown: "Actual" },
               ...["Recount", "Least", "Most"].map((label) => ({ label, decimals })),
             ]}
             rows={result.parties.map(({ name, held, seats, low, high }) => ({ cells: [name, held, seats, low, high] }))}

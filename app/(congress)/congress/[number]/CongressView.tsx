@@ -6,9 +6,9 @@ import { CongressMap } from "@/app/_maps/HouseMaps";
 import { Link } from "@/app/_parts/Link";
 import {
   type CongressRecount,
-  congressContext,
-  congressFinding,
-  congressLimits,
+  congressCreditedNote,
+  congressEffect,
+  congressHeadline,
   controlLabel,
   offByNote,
   ordinal,
@@ -20,20 +20,30 @@ import { storiesAbout } from "@/lib/publish";
 import type { HouseProps } from "@/lib/publish/kinds/house";
 import { HouseExplorer, type HouseSubject } from "../../_shared/HouseExplorer";
 import { CongressTables } from "./CongressTables";
+import { PartySwing } from "./PartySwing";
+
+function ByState({ result }: { result: CongressRecount }): ReactNode {
+  return (
+    <>
+      <CongressMap result={result} />
+      <CongressTables result={result} />
+    </>
+  );
+}
 
 function subjectOf({ congress, census }: Pick<HouseProps, "congress" | "census">): HouseSubject<CongressRecount> {
   const { number, note } = congress;
   const rivals = congress.parties.filter(({ id }) => id !== VACANT).slice(0, 2);
   return {
-    kicker: `${ordinal(number)} Congress`,
+    kicker: `${ordinal(number)} Congress, ${congress.firstYear}`,
     plural: "Congresses",
     recount: (settings) => recountCongress(congress, census, settings),
-    finding: congressFinding,
-    context: congressContext,
-    limits: congressLimits,
-    Lead: Chamber,
-    StateMap: CongressMap,
-    Tables: CongressTables,
+    headline: congressHeadline,
+    effect: congressEffect,
+    notes: (result) => [congressCreditedNote(result)],
+    MainPicture: Chamber,
+    Aside: PartySwing,
+    Detail: ByState,
     methodColumns: {
       sides: rivals.map(({ name }) => name),
       totalsOf: ({ count }) => rivals.map(({ id }) => count.seats[id] ?? 0),

@@ -12,7 +12,7 @@ import { delegationColumns, delegationRows } from "../../_shared/delegation-rows
 
 export function RollCallTable({ result }: { result: RollCallRecount }): ReactNode {
   const { rollCall, unplaced } = result;
-  const asItFell = isHouseHistory(result);
+  const actual = isHouseHistory(result);
   const decimals = Math.min(decimalsOf(result), 1);
   const rows = delegationRows(result, ({ code, history, yeas, nays, notVoting }) => {
     // A delegation of which nobody voted has no row among the sources.
@@ -28,15 +28,15 @@ export function RollCallTable({ result }: { result: RollCallRecount }): ReactNod
       id="table"
       fold="states"
       title="Votes by state"
-      note={`${rollCallTitle(result)}. ${asItFell ? "" : DIVIDING_AS_IT_DID}`}
+      note={`${rollCallTitle(result)}. ${actual ? "" : DIVIDING_AS_IT_DID}`}
       source={`${ROLL_CALL_SOURCE} Those not voting include vacant seats.`}
       columns={[
         ...delegationColumns(result),
-        { label: "Yeas in history", ...(asItFell ? { shown: "Yeas" } : { last: true }) },
-        { label: "Nays in history", ...(asItFell ? { shown: "Nays" } : { last: true }) },
-        { label: "Not voting in history", shown: "Not voting", csvOnly: !asItFell },
-        { label: "Yeas recounted", decimals, csvOnly: asItFell },
-        { label: "Nays recounted", decimals, csvOnly: asItFell },
+        { label: "Yeas in history", ...(actual ? { shown: "Yeas" } : { shown: "Actual yeas", last: true }) },
+        { label: "Nays in history", ...(actual ? { shown: "Nays" } : { shown: "Actual nays", last: true }) },
+        { label: "Not voting in history", shown: "Not voting", csvOnly: !actual },
+        { label: "Yeas recounted", decimals, csvOnly: actual },
+        { label: "Nays recounted", decimals, csvOnly: actual },
         { label: "Not voting recounted", csvOnly: true },
       ]}
       rows={rows}

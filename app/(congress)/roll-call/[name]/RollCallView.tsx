@@ -10,10 +10,9 @@ import {
   type RollCallRecount,
   recountRollCall,
   resultLabel,
-  rollCallContext,
-  rollCallFinding,
-  rollCallLimits,
-  yearOf,
+  rollCallCreditedNote,
+  rollCallEffect,
+  rollCallHeadline,
 } from "@/lib/history";
 import { storiesAbout } from "@/lib/publish";
 import type { RollCallProps } from "@/lib/publish/kinds/house";
@@ -25,15 +24,15 @@ type Vote = Pick<RollCallProps, "rollCall" | "congress" | "census">;
 function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallRecount> {
   const { id, date, yeas, nays, note } = rollCall;
   return {
-    kicker: `A vote of ${yearOf(rollCall)}`,
+    kicker: `House vote of ${formatDate(date)}`,
     plural: "Votes",
     recount: (settings) => recountRollCall(rollCall, congress, census, settings),
-    finding: rollCallFinding,
-    context: rollCallContext,
-    limits: rollCallLimits,
-    Lead: VoteTally,
-    StateMap: RollCallMap,
-    Tables: RollCallTable,
+    headline: rollCallHeadline,
+    effect: rollCallEffect,
+    notes: (result) => [rollCallCreditedNote(result)],
+    MainPicture: RollCallMap,
+    Aside: VoteTally,
+    Detail: RollCallTable,
     methodColumns: {
       sides: ["Yeas", "Nays"],
       totalsOf: ({ count }) => [count.yeas, count.nays],
@@ -44,7 +43,7 @@ function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallR
         <h2>What happened</h2>
         <p>
           On {formatDate(date)}, in the{" "}
-          <Link to={`congress-${congress.number}`}>{ordinal(congress.number)} Congress</Link>, the House divided {yeas}{" "}
+          <Link to={`congress-${congress.number}`}>{ordinal(congress.number)} Congress</Link>, the House voted {yeas}{" "}
           yeas to {nays} nays. {note} <Link to={`tally-${id}`}>Sources for every state’s vote</Link>.
         </p>
       </section>
