@@ -4,20 +4,19 @@ import { METHODS } from "@/lib/apportion";
 import {
   asOfEdition,
   censusesByMethod,
+  electionsHeadline,
   enactedHistory,
   joinedNote,
   leadsByMethod,
+  ruleNotes,
   rulePhrase,
-  senateNote,
   stateAtCensus,
   stateByMethod,
   stateFinding,
-  stateRuleFinding,
+  stateHeadline,
   timelineOf,
-  turnedElectionsFinding,
   UNANSWERED_LANE,
   whatIf,
-  whatIfNotes,
 } from "@/lib/history";
 import { precomputed } from "@/lib/publish/kinds/precomputed";
 import { finish } from "@/lib/steps";
@@ -86,9 +85,10 @@ describe("a state’s sentences", () => {
   });
 
   test("speak of shares in a House of another size, and own to gaps", () => {
-    const told = (settings) => stateRuleFinding(whatIf({ censuses }, settings), state("WY"));
-    expect(told({ house: 1000 })).toContain("share of the House");
-    expect(told({ method: "jefferson" })).toContain("the same seats at all of its 14 censuses.");
+    const told = (settings) =>
+      Object.values(stateHeadline(history, state("WY"), whatIf({ censuses }, settings))).join(" ");
+    expect(told({ house: 1000 })).toMatch(/share .* of 1,000, not one of/);
+    expect(told({ method: "jefferson" })).toMatch(/the same seats .* any of 14 censuses/);
     expect(told({ method: "hamilton", house: 74 })).toContain("There is no answer at");
   });
 });
@@ -104,14 +104,14 @@ test("every method takes the scenario’s other settings, and one that cannot ha
 });
 
 test("a rule that counts citizens says that those are estimates, and that the Constitution counts all", () => {
-  expect(whatIfNotes(whatIf({ censuses }, { count: "citizens" })).join(" ")).toMatch(/estimates.*counts all persons/);
+  expect(ruleNotes(whatIf({ censuses }, { count: "citizens" })).join(" ")).toMatch(/estimates.*counts all persons/);
 });
 
 test("another method turns 1876 and 2000, and without Senate electors 1916 turns too", () => {
   const leads = finish(leadsByMethod(censuses, elections));
-  const years = elections.slice(1).map(({ year }) => year);
-  expect(turnedElectionsFinding(years, leads)).toContain("two of 59 presidential elections: 1876 and 2000.");
-  expect(senateNote(years, leads)).toContain("1876, 1916 and 2000 change");
+  const { title, standfirst } = electionsHeadline(whatIf({ censuses, elections }), leads);
+  expect(title).toContain("two of 59 elections");
+  expect(standfirst).toMatch(/of 1876 and 2000\. .* senators changes 1876, 1916 and 2000\./);
 });
 
 test("figures that the build works out replay an earlier edition", () => {

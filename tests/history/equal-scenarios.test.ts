@@ -20,9 +20,22 @@ const PAGES = {
   "election-1876": ofElection(1876),
   "case-1876": ofElection(1876),
   "congress-36": (settings) =>
-    told(congress(36, settings), history.congressVerdict, history.congressLimits, history.resizingNotes),
+    told(
+      congress(36, settings),
+      history.congressVerdict,
+      history.congressHeadline,
+      history.congressRangeNote,
+      history.congressCreditedNote,
+      history.resizingNotes,
+    ),
   "roll-call-missouri": (settings) =>
-    told(rollCall("missouri", settings), history.rollCallVerdict, history.rollCallLimits),
+    told(
+      rollCall("missouri", settings),
+      history.rollCallVerdict,
+      history.rollCallHeadline,
+      history.rollCallRangeNote,
+      history.rollCallCreditedNote,
+    ),
   "what-if": (settings) => told(history.whatIf(atlas, settings), history.whatIfFinding, history.ruleNotes),
 };
 

@@ -5,23 +5,22 @@ import { candidateColours, partyColours } from "@/app/_figures/party-colours";
 import {
   apportionedSize,
   censusOfCongress,
-  closeVotesFinding,
+  congressesHeadline,
   congressFinding,
   congressHeadline,
-  congressLimits,
   findCongress,
   findRollCall,
   leadOf,
-  majorityLabel,
+  offByNote,
   partiesLeftToRight,
   recountCongress,
   recountRollCall,
   resultLabel,
-  rollCallLimits,
+  rollCallHeadline,
+  rollCallRangeNote,
+  rollCallsHeadline,
   ruleCountNote,
   speakerNote,
-  turnedHousesNote,
-  turningNote,
   VACANT,
   whatIf,
 } from "@/lib/history";
@@ -84,12 +83,9 @@ test("the size shown by the control is the one asked for, whatever states were a
 });
 
 test("history says what would have turned it", () => {
-  const turning = (recount) => turningNote(recount({}).plan?.census ?? null, recount);
-  expect(turning((settings) => vote("missouri", settings))).toMatch(
-    /^The outcome changes with enslaved people not counted/,
-  );
-  expect(turning((settings) => house(89, settings))).toMatch(/^None of the \d+ methods/);
-  expect(turning((settings) => house(1, settings))).toContain("nothing to recount");
+  expect(rollCallHeadline(vote("missouri")).standfirst).toContain("Dropping the three-fifths clause could change");
+  expect(congressHeadline(house(89)).standfirst).toMatch(/None of the \d+ methods/);
+  expect(congressHeadline(house(1)).standfirst).toContain("nothing to recount");
 });
 
 test("a majority that did not hold the chair is not said to have run the House", () => {
@@ -104,25 +100,27 @@ test("a majority that did not hold the chair is not said to have run the House",
 });
 
 test("a recount is qualified, and a doubt about the record is shown even in history", () => {
-  expect(rollCallLimits(vote("missouri", { enslaved: 0 })).join(" ")).toMatch(/the yeas could run from 79 to 90/);
-  expect(congressLimits(house(36))).toEqual([]);
-  expect(congressLimits(house(18)).join()).toContain("differ from the House Historian’s");
+  const missouri = vote("missouri", { enslaved: 0 });
+  expect(rollCallRangeNote(missouri)).toMatch(/the yeas could run from 79 to 90/);
+  expect(rollCallHeadline(missouri).assumption).toMatch(/either way.*The Senate is not recounted/);
+  expect(congressHeadline(house(36)).assumption).toBeUndefined();
+  expect(offByNote(house(18).congress)).toContain("differ from the House Historian’s");
 });
 
 test("labels speak of filled seats, and of yeas that fall short of two-thirds", () => {
-  expect(majorityLabel(house(37).count)).toBe("Majority: over 92 of 184 filled seats");
+  expect(congressHeadline(house(37)).standfirst).toContain("of 184 filled seats");
   const { rollCall, count } = vote("twelfth-amendment", { enslaved: 0 });
   expect(count.yeas).toBeGreaterThan(count.nays);
   expect(resultLabel(rollCall, count)).toBe("Short of two-thirds");
 });
 
 test("the overviews name what turns, and count the votes that one member decided", () => {
-  expect(turnedHousesNote(whatIf(atlas, { enslaved: 0 }))).toContain("1793, 1849 and 1859");
+  expect(congressesHeadline(whatIf(atlas, { enslaved: 0 }), []).standfirst).toContain("1793, 1849 and 1859");
   expect(ruleCountNote(atlas.censuses, whatIf({ censuses: [] }, { count: "citizens" }))).toContain("sampling errors");
   const switched = atlas.rollCalls.filter(({ needed, yeas, nays }) => {
     const passes = (a, b) => (needed === "majority" ? a > b : a >= 2 * b);
     return passes(yeas - 1, nays + 1) !== passes(yeas, nays) || passes(yeas + 1, nays - 1) !== passes(yeas, nays);
   });
   expect(switched).toHaveLength(8);
-  expect(closeVotesFinding(whatIf(atlas))).toMatch(/^Eight of these 32 votes/);
+  expect(rollCallsHeadline(whatIf(atlas)).title).toMatch(/eight of these 32 votes/);
 });

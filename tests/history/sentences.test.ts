@@ -91,7 +91,9 @@ test("every election's sentences hold, across a sample of settings", () => {
 function checkHouseNotes(result, sentence) {
   checkProse([
     sentence,
-    ...(result.rollCall ? say.rollCallLimits(result) : say.congressLimits(result)),
+    ...(result.rollCall
+      ? [say.rollCallRangeNote(result), say.rollCallCreditedNote(result)]
+      : [say.congressRangeNote(result), say.congressCreditedNote(result)]),
     say.usualMethodNote(result),
     ...say.keptNotes(result),
   ]);

@@ -1,17 +1,6 @@
-import { greatest, maxIndex, minIndex, sum } from "d3-array";
+import { greatest, maxIndex, minIndex } from "d3-array";
 import { at, METHODS } from "../../apportion";
-import {
-  actPhrase,
-  capitalise,
-  counted,
-  countPlaces,
-  formatCount,
-  formatNumber,
-  listOf,
-  namesOf,
-  placeName,
-  spell,
-} from "../format";
+import { actPhrase, capitalise, counted, countPlaces, formatCount, listOf, namesOf, placeName, spell } from "../format";
 import { estimateCaveat, wouldOrCould } from "../headline";
 import { namesIn } from "../lookup";
 import { methodPhrase } from "../settings/phrases";
@@ -118,21 +107,6 @@ export function methodsFinding(scenarios: Scenario[]): string {
       ? `${matching}.`
       : `${matching}. ${capitalise(method.phrase)} would move ${counted(seatsMoved, "seat")}.`,
   );
-}
-
-/** What there was to share, and among whom. */
-export function sharingNote({ house, states, plan }: Scenario): string {
-  const seats = plan.ratio === null ? `${formatNumber(house)} seats` : "Seats";
-  const people = formatNumber(sum(states, ({ population }) => population));
-  return `${seats} among ${countPlaces(states)}, for a count of ${people} people.`;
-}
-
-/** How far a scenario is from what it is compared with. */
-export function distanceNote(scenario: Scenario): string {
-  const { house, states, seatsMoved, baselineHouse } = scenario;
-  const among = `${formatNumber(house)} seats among ${countPlaces(states)}`;
-  if (isResized(scenario)) return `${among}, against ${formatNumber(baselineHouse)} ${underBaseline(scenario)}.`;
-  return `${among}. ${capitalise(counted(seatsMoved, "seat"))} ${seatsMoved === 1 ? "differs" : "differ"} from ${baselinePhrase(scenario)}.`;
 }
 
 /** Which figures are the reader's own. Empty if none is. */

@@ -17,9 +17,6 @@ export function controlLabel(congress: Congress, { leader, majority }: PartyCoun
   return `${partyMembers(congress, leader)} ${majority ? "have a majority" : "lead, with no majority"}`;
 }
 
-export const majorityLabel = ({ filled, vacant }: PartyCount): string =>
-  `Majority: over ${formatSeats(filled / 2)} of ${formatSeats(filled)}${vacant > 0 ? " filled" : ""} seats`;
-
 /** "Republican 26, Democratic 4", largest first. */
 export function delegationLabel({ parties }: Congress, seats: Record<string, number>): string {
   return parties

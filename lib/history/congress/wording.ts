@@ -97,17 +97,6 @@ export function speakerNote(congress: Congress): string {
   return `The Speaker was ${partyMember(congress, speakerParty)}.`;
 }
 
-/** Who organised a House. Where that was not its largest party, the record's note says why. */
-function organisedNote({ congress, history }: CongressRecount): string {
-  return `${speakerNote(congress)} ${(congress.speakerParty !== history.leader && congress.note) || ""}`.trim();
-}
-
-/** What stands under the headline. `turning` is the `turningNote`, which history alone has room for. */
-export function congressContext(result: CongressRecount, turning: string): string {
-  if (isHouseHistory(result)) return `${turning} ${organisedNote(result)}`.trim();
-  return speakerNote(result.congress);
-}
-
 export function congressRangeNote(result: CongressRecount): string {
   const sides = result.parties.slice(0, 2).map((party, rank) => {
     const members = partyMembers(result.congress, party.id);
@@ -129,10 +118,4 @@ export function congressCreditedNote({ congress, plan, history, credited, count 
     controlTurns(credited, history),
     1,
   );
-}
-
-/** How far a result can be trusted: what stands beside its picture. */
-export function congressLimits(result: CongressRecount): string[] {
-  const limits = isHouseHistory(result) ? [] : [congressRangeNote(result), congressCreditedNote(result)];
-  return [...limits, result.congress.offBy === 0 ? "" : offByNote(result.congress)].filter(Boolean);
 }

@@ -1,5 +1,5 @@
 import { editedNote } from "../census/wording";
-import { capitalise, countPlaces, formatCount, namesOf, spell } from "../format";
+import { capitalise, countPlaces, formatCount, namesOf } from "../format";
 import { hasPopularVotes } from "../lookup";
 import type { ParsedSettings } from "../settings/entries";
 import { methodPhrase, underMethod } from "../settings/phrases";
@@ -104,13 +104,6 @@ export function countingAssumptions(result: Recount): string[] {
     "The winner leads alone, with ballots from more than half the electors appointed. Otherwise the House chooses, and the atlas names no winner.",
     joined(!result.divide && "A state’s ballots split in the same proportions as they did.", splitStatesNote(result)),
   ].filter(Boolean);
-}
-
-/** The front page's opening: how narrow an election was, and how few seats the method in law would have moved. */
-export function roundingNote({ candidates, history, method, plan }: Recount, moved: number): string {
-  const [winner, loser] = candidates.toSorted((a, b) => b.pledged - a.pledged);
-  const [won, lost] = [winner, loser].map((each) => formatCount(history.votes[each?.id ?? ""] ?? 0));
-  return `${winner?.name} beat ${loser?.name} by ${won} electoral votes to ${lost}. Electors follow House seats, and seats follow a rule for rounding. ${capitalise(method?.phrase ?? "")}, the rule laid down in the law of 1850, would have put ${spell(moved)} of the ${plan.act.size} seats in other states.`;
 }
 
 /** "Hayes 21", or "Trump 4, Biden 1". */

@@ -1,12 +1,9 @@
-import { METHODS } from "../../apportion";
 import type { CongressRecount, PartyCount } from "../congress/recount";
-import { capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
+import { capitalise, counted, formatNumber, listOf, namesOf } from "../format";
 import { isInForce, namesIn } from "../lookup";
 import type { RollCallRecount, VoteCount } from "../roll-call/recount";
-import type { Settings } from "../settings/entries";
-import { attempt } from "../settings/error";
-import { conditions, describeWritten, premiseOf, underRule } from "../settings/wording";
-import type { Census, Congress, RollCall } from "../types";
+import { conditions, premiseOf, underRule } from "../settings/wording";
+import type { Congress, RollCall } from "../types";
 import type { HouseRecount, ResizedDelegation } from "./chamber";
 import { usualMethodNote } from "./wording";
 
@@ -91,26 +88,6 @@ export function seatsPhrase(result: HouseRecount): string {
   const { plan, method, parsed } = result;
   if (!plan || isHouseHistory(result)) return "as it was";
   return underRule(method ?? plan.act, conditions(parsed, namesIn(plan.census), method && plan.act));
-}
-
-const MOST_NAMED = 3;
-
-/** What would turn an outcome, of the named methods and the two other ways of counting enslaved people. */
-export function turningNote(census: Census | null, recountUnder: (settings: Settings) => HouseRecount): string {
-  if (!census) return "The Constitution set these seats before any census, so there is nothing to recount.";
-  const turns = (settings: Settings): boolean => attempt(() => recountUnder(settings)).value?.turns ?? false;
-  const methods = METHODS.filter(({ id }) => turns({ method: id }));
-  const weights = census.counted === "three_fifths" ? ["0", "1"].filter((enslaved) => turns({ enslaved })) : [];
-  const named = methods.map(({ phrase }) => phrase);
-  const which =
-    named.length > MOST_NAMED ? `${spell(named.length)} of the ${METHODS.length} methods` : listOf(named, "or");
-  const ways = [
-    ...weights.map((weight) => `with ${describeWritten("enslaved", weight)}`),
-    ...(which ? [`under ${which}`] : []),
-  ];
-  return ways.length === 0
-    ? `None of the ${METHODS.length} methods of apportionment changes that outcome, at the enacted House size.`
-    : `The outcome changes ${ways.join(", or ")}, if each state’s members split in the same proportions.`;
 }
 
 /** How the delegations came by their sizes: what stands beside the map. */

@@ -73,10 +73,6 @@ export function rollCallFinding(result: RollCallRecount): string {
 export const rollCallVerdict = (result: RollCallRecount): string =>
   `${rollCallFinding(result)} ${holdsNote(result)}`.trim();
 
-/** What stands under the headline. `turning` is the `turningNote`, which history alone has room for. */
-export const rollCallContext = (result: RollCallRecount, turning: string): string =>
-  isHouseHistory(result) ? `${result.rollCall.question} ${turning}` : result.rollCall.question;
-
 export const rollCallRangeNote = (result: RollCallRecount): string =>
   rangeNote(result, [`the yeas could run ${between(result.range.yeas)}`, `the nays ${between(result.range.nays)}`]);
 
@@ -93,7 +89,3 @@ export function rollCallCreditedNote({ plan, history, credited, count }: RollCal
     1,
   );
 }
-
-/** How far a result can be trusted: what stands beside its picture. */
-export const rollCallLimits = (result: RollCallRecount): string[] =>
-  isHouseHistory(result) ? [] : [rollCallRangeNote(result), rollCallCreditedNote(result)].filter(Boolean);

@@ -1,11 +1,8 @@
-import { greatest, sort } from "d3-array";
-import { at } from "../../apportion";
 import type { Enacted } from "../enacted/apportionments";
 import { counted, formatDate, formatNumber, spell } from "../format";
 import type { ParsedSettings } from "../settings/entries";
-import { conditions, premiseOf } from "../settings/wording";
+import { conditions } from "../settings/wording";
 import type { Place } from "../types";
-import type { WhatIf } from "../what-if/what-if";
 import type { StateByMethod } from "./by-method";
 
 /** The last of the first thirteen ratified in May 1790, and Vermont was admitted in March 1791. */
@@ -36,14 +33,6 @@ export function stateFinding(history: Enacted[], { code, name }: Place): string 
   return `${has}, ${now === then ? "as many as" : `${moreOrFewer(now - then)} than`} after the census of ${when}.`;
 }
 
-export function peakNote(history: Enacted[], { code, name }: Place): string {
-  const held = seatsOf(history, code);
-  const [year, most] = greatest(held, ([, seats]) => seats) ?? [0, 0];
-  return most === held.at(-1)?.[1]
-    ? "No census has given it more seats than it has now."
-    : `${name}’s most was ${counted(most, "seat")}, first reached in ${year}.`;
-}
-
 /** What one census did to one state. */
 export function stateAtCensus({ year, states }: Enacted, { code, name }: Place): string {
   const state = states.find((each) => each.code === code);
@@ -52,32 +41,6 @@ export function stateAtCensus({ year, states }: Enacted, { code, name }: Place):
   const against =
     change === null || admitted || division ? "" : `, ${change === 0 ? "as" : `${moreOrFewer(change)} than`} before`;
   return `After the census of ${year} ${name} had ${counted(seats, "seat")}${against}: one for every ${formatNumber(peoplePerSeat)} people counted.`;
-}
-
-/** What a rule does to one state. In a House of another size, seats tell less than the share of it. */
-export function stateRuleFinding(result: WhatIf, { code, name }: Place): string {
-  const opening = premiseOf(result.parsed);
-  const own = result.censuses.flatMap(({ error, states }) =>
-    states.filter((state) => state.code === code).map(({ shareChange }) => (error ? null : shareChange)),
-  );
-  const changes = own.filter((change) => change !== null);
-  if (!opening) return "";
-  if (changes.length === 0) return `${opening} there is no answer at any of ${name}’s censuses.`;
-  const [more, fewer] = [changes.filter((each) => each > 1e-9).length, changes.filter((each) => each < -1e-9).length];
-  const [up, down, what] = result.resized
-    ? ["a larger", "a smaller", "share of the House"]
-    : ["more", "fewer", "seats"];
-  const all = `its ${counted(own.length, "census", "censuses")}`;
-  const missing = own.length - changes.length;
-  const gaps = missing > 0 ? ` There is no answer at ${spell(missing)} of them.` : "";
-  const had = `${opening} ${name} would have had`;
-  if (more + fewer === 0)
-    return `${had} the same ${what} at ${missing > 0 ? spell(changes.length) : "all"} of ${all}.${gaps}`;
-  if (more === own.length || fewer === own.length) return `${had} ${more > 0 ? up : down} ${what} at all of ${all}.`;
-  const one = result.resized ? " one" : "";
-  if (more > 0 && fewer > 0)
-    return `${had} ${up} ${what} at ${spell(more)} of ${all}, and ${down}${one} at ${spell(fewer)}.${gaps}`;
-  return `${had} ${more > 0 ? up : down} ${what} at ${spell(more + fewer)} of ${all}, and never ${more > 0 ? down : up}${one}.${gaps}`;
 }
 
 /** The divisions that lie behind a state's record, so that its loss does not read as demography. Empty if none. */
@@ -106,18 +69,4 @@ export function netWords(
     title: `${name}’s ${resized ? "share of the House" : "seats"} gained or lost in all, by method${conditions(parsed)}`,
     note: `Against the seats enacted${resized ? ", scaled to each House" : ""}, added up over its censuses.${unanswered}`,
   };
-}
-
-/** Where Jefferson's method helps most and Adams's costs most, given each state's net seats under a method. */
-export function extremesFinding(states: Place[], net: (code: string, method: string) => number): string {
-  const favoured = at(
-    sort(states, ({ code }) => -net(code, "jefferson")),
-    0,
-  );
-  const slighted = at(
-    sort(states, ({ code }) => net(code, "adams")),
-    0,
-  );
-  const [gain, loss] = [net(favoured.code, "jefferson"), -net(slighted.code, "adams")];
-  return `Over all the censuses, Jefferson’s method would have given ${favoured.name} ${counted(gain, "more seat")}. Adams’s would have cost ${slighted === favoured ? "it" : slighted.name} ${loss}.`;
 }

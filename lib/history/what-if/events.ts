@@ -1,6 +1,5 @@
+import type { EventKind } from "./timeline";
 import type { Outcome, WhatIf } from "./what-if";
-
-export type EventKind = "elections" | "congresses" | "rollCalls";
 
 export const EVENT_KINDS: EventKind[] = ["elections", "congresses", "rollCalls"];
 

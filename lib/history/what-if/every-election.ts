@@ -1,9 +1,7 @@
 import { EXACT, METHODS } from "../../apportion";
 import type { Steps } from "../../steps";
 import type { NationalCount } from "../election/recount";
-import { RECOUNT_PREMISE } from "../election/wording";
-import { listOf, spell } from "../format";
-import type { ParsedSettings, Settings } from "../settings/entries";
+import type { Settings } from "../settings/entries";
 import { attempt } from "../settings/error";
 import type { Census, Election } from "../types";
 import { whatIf } from "./what-if";
@@ -58,18 +56,3 @@ export const turnedByMethod = (years: number[], leads: (Lead | null)[][]): numbe
 /** The elections that change without the electors for senators. */
 export const turnedBySenate = (years: number[], leads: (Lead | null)[][]): number[] =>
   yearsTurned(years, leads.slice(-1));
-
-export function turnedElectionsFinding(years: number[], leads: (Lead | null)[][]): string {
-  const turned = turnedByMethod(years, leads);
-  return `Another method of apportionment changes ${spell(turned.length)} of ${years.length} presidential elections: ${listOf(turned)}.`;
-}
-
-export function senateNote(years: number[], leads: (Lead | null)[][]): string {
-  return `Take away the Senate electors instead, and ${listOf(turnedBySenate(years, leads))} change.`;
-}
-
-/** Why a rule for seats bears on elections, and what their recounts assume. */
-export function electorsNote({ divide }: ParsedSettings, aside: string): string {
-  const premise = divide === undefined ? RECOUNT_PREMISE : "Voters choose as they did.";
-  return `A state has one elector for each House seat and two for its senators, so rounding seats also rounds electors. ${aside} ${premise}`;
-}

@@ -18,8 +18,9 @@ import {
 import { turnsOnOneMember } from "../roll-call/recount";
 import { motionName } from "../roll-call/wording";
 import { DIVIDE_THRESHOLD } from "../settings/entries";
-import { EVENT_KINDS, EVENT_NOUNS, type EventKind, outcomesOf } from "./events";
+import { EVENT_KINDS, EVENT_NOUNS, outcomesOf } from "./events";
 import { type Lead, turnedByMethod, turnedBySenate } from "./every-election";
+import type { EventKind } from "./timeline";
 import type { WhatIf } from "./what-if";
 import { hasRule } from "./wording";
 

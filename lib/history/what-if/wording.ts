@@ -1,14 +1,14 @@
 import { planScenario } from "../census/plan";
 import { countNote, peopleNotes } from "../census/wording";
-import { capitalise, counted, formatNumber, listOf, namesOf, spell } from "../format";
+import { counted, formatNumber, listOf, namesOf, spell } from "../format";
 import { wouldOrCould } from "../headline";
-import { turnsOnOneMember } from "../roll-call/recount";
 import { ROLL_CALL_CAVEAT, rollCallPhrase } from "../roll-call/wording";
 import { FIRST_POPULAR_VOTE, SETTING_KEYS, SETTINGS } from "../settings/entries";
 import { keysOf, type WithSettings } from "../settings/parse";
 import { premiseOf } from "../settings/wording";
 import type { Census } from "../types";
-import { EVENT_KINDS, EVENT_NOUNS, type EventKind, outcomesOf } from "./events";
+import { EVENT_KINDS, EVENT_NOUNS, outcomesOf } from "./events";
+import type { EventKind } from "./timeline";
 import type { CensusOutcome, Outcome, WhatIf } from "./what-if";
 
 export const WHAT_IF_PREMISE =
@@ -168,28 +168,6 @@ export const hasRule = ({ parsed }: WithSettings): boolean => keysOf(parsed).len
 export function noAnswerNote({ censuses }: WhatIf): string {
   const first = censuses.find(({ error }) => error);
   return first ? `The first gap is at the census of ${first.year}. ${first.error}` : "";
-}
-
-const MOST_NAMED = 8;
-
-/** How close the votes of history were. */
-export function closeVotesFinding({ rollCalls }: WhatIf): string {
-  const close = rollCalls.filter(({ event, history }) => turnsOnOneMember(event, history)).length;
-  return `${capitalise(spell(close))} of these ${rollCalls.length} votes of the House would have gone the other way had one member changed sides.`;
-}
-
-/** Names the Houses that turn. Empty if none does, or too many to name. */
-export function turnedHousesNote({ congresses }: WhatIf): string {
-  const years = congresses.filter(({ turns }) => turns).map(({ year }) => year);
-  if (years.length === 0 || years.length > MOST_NAMED) return "";
-  return `The lead or the majority changes in ${listOf(years)}.`;
-}
-
-/** Names the votes that turn. Empty if none does, or too many to name. */
-export function turnedVotesNote({ rollCalls }: WhatIf): string {
-  const names = rollCalls.filter(({ turns }) => turns).map(({ event }) => rollCallPhrase(event));
-  if (names.length === 0 || names.length > MOST_NAMED) return "";
-  return `The result changes on ${listOf(names)}.`;
 }
 
 /** What a count of citizens, or a corrected one, is. The latest census has every kind. Empty for the law's own. */
