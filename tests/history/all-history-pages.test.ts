@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { hangFlags } from "@/app/_figures/timeline/lanes";
+import { hangFlags } from "@/app/(what-if)/what-if/timeline/flags";
 import { METHODS } from "@/lib/apportion";
 import {
   asOfEdition,
