@@ -1,6 +1,7 @@
 import type { Viewport } from "next";
 import type { ReactNode } from "react";
-import "@/.generated/fonts.css";
+import { FONTS_FILE } from "@/lib/publish";
+
 import "./_styles/index.css";
 import { EARLY_FILE, ICON_FILE } from "@/lib/publish";
 
@@ -15,6 +16,9 @@ export default function Layout({ children }: { children: ReactNode }): ReactNode
       <head>
         <style>{EARLY_STYLE}</style>
         <script src={EARLY_FILE} />
+        <noscript>
+          <link rel="stylesheet" href={FONTS_FILE} />
+        </noscript>
         <link rel="icon" href={ICON_FILE} />
       </head>
       <body>{children}</body>

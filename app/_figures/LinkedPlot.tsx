@@ -1,5 +1,6 @@
 import type { ReactNode, SVGProps } from "react";
 import { Link } from "../_parts/Link";
+import "./Plot.css";
 import "./LinkedPlot.css";
 
 /** A plot whose marks lead to pages. It is a group, as an image could not hold links. */
@@ -9,12 +10,12 @@ export function LinkedPlot({
   children,
 }: {
   label: string;
-  height?: number;
+  height: number;
   children: ReactNode;
 }): ReactNode {
   return (
     // biome-ignore lint/a11y/useSemanticElements: no element of HTML can be an SVG's root
-    <svg className="plot linked-plot" role="group" aria-label={label} height={height}>
+    <svg className="linked-plot" role="group" aria-label={label} height={height}>
       {children}
     </svg>
   );

@@ -19,4 +19,5 @@ export type Embedded = Record<"fonts" | "styles", string>;
 
 /** Every page loads these. They are files, since whatever the layout holds is written twice into each page. */
 export const EARLY_FILE = "assets/early.js";
+export const FONTS_FILE = "assets/fonts.css";
 export const ICON_FILE = "assets/icon.svg";

@@ -1,13 +1,17 @@
+import { FONTS_FILE } from "../../lib/publish";
+
 /**
  * Runs before the first paint. It marks that scripts run, unless one fails to load; holds back a page whose address
- * names a scenario until that scenario is drawn; strips an embedded page to its figure; and keeps Back from Next's
+ * names a scenario until that scenario is drawn, and lets its scripts load ahead of the fonts; strips an embedded page to its figure; and keeps Back from Next's
  * router, which would reload.
  */
 export const EARLY_SCRIPT = `(()=>{
 const root=document.documentElement,keys=location.search+(location.hash.includes("=")?location.hash:"");
 root.classList.add("scripted");
 addEventListener("error",({target})=>{if(target.src&&!root.classList.contains("ready"))root.classList.remove("scripted","pending")},true);
-if(keys)root.classList.add("pending");
+const fonts=Object.assign(document.createElement("link"),{rel:"stylesheet",href:"${FONTS_FILE}",blocking:"render"});
+const addFonts=()=>document.head.append(fonts);
+if(keys){root.classList.add("pending");addEventListener("load",addFonts)}else addFonts();
 const id=[...keys.matchAll(/[?&#]embed=([a-z][a-z-]*)(?=$|[?&#])/g)].pop()?.[1];
 if(id){
 const style=document.createElement("style"),figure="figure#"+id,page=".scripted body:has("+figure+") ";

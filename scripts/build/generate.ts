@@ -1,12 +1,21 @@
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-
 import { assemble, typeset } from "../../lib/db/assemble";
 import { buildDatabase, readDatabase, type Stored } from "../../lib/db/database";
 import { dataPackage, downloadTables } from "../../lib/db/datapackage";
 import { migrationScripts } from "../../lib/db/migrate";
 import { buildShapes } from "../../lib/geo/build/build-shapes";
-import { bundleFile, csvDownload, EARLY_FILE, EMBEDDED_FILE, fontFace, ICON_FILE, SITE_NAME } from "../../lib/publish";
+import { withoutPopularVotes } from "../../lib/history";
+import {
+  bundleFile,
+  csvDownload,
+  EARLY_FILE,
+  EMBEDDED_FILE,
+  FONTS_FILE,
+  fontFace,
+  ICON_FILE,
+  SITE_NAME,
+} from "../../lib/publish";
 import { KINDS, listDestinations } from "../../lib/publish/pages";
 import { searchEntries } from "../../lib/publish/search-entries";
 import { ROOT, VERSION } from "../paths";
@@ -49,14 +58,16 @@ export async function generate(): Promise<Stored> {
   write(".generated/sources.json", atlas.sources);
   write(".generated/search.json", searchEntries(atlas));
   write(".generated/destinations.json", listDestinations(atlas));
-  for (const part of ["censuses", "elections", "congresses", "rollCalls"] as const)
+  write(".generated/record/elections.json", atlas.elections.map(withoutPopularVotes));
+  write(".generated/record/elections-with-votes.json", atlas.elections);
+  for (const part of ["censuses", "congresses", "rollCalls"] as const)
     write(`.generated/record/${part}.json`, atlas[part]);
   writeDownloads(stored);
 
   // Inlined, because a sandboxed frame may not load a font file even from its own folder.
   const { upright, italic, display } = await subsetFonts();
   const fonts = fontFace(upright) + fontFace(italic, "italic") + fontFace(display, "normal", "Atlas Display");
-  write(".generated/fonts.css", fonts);
+  write(`public/${FONTS_FILE}`, fonts);
   write(".generated/math-font.css", fontFace(await subsetMathFont(), "normal", "Atlas Math"));
   write("public/assets/font-licence.txt", fontLicence());
   for (const { name, view } of KINDS) if (view) write(`public/${bundleFile(name)}`, await bundleView(view));

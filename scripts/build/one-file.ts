@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import { listFiles } from "../../lib/site/built-site";
 import { ROOT } from "../paths";
 
@@ -9,6 +9,15 @@ const COMMON = {
   minify: true,
   write: false as const,
   target: ["chrome111", "firefox121", "safari17"],
+};
+
+/** A file that stands alone has nothing to fetch later, and is first rendered where nothing can be waited for. */
+const ALL_AT_ONCE: Plugin = {
+  name: "all at once",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /record\/elections$/ }, () => ({
+      path: join(ROOT, "app/_data/record/elections-with-votes.ts"),
+    })),
 };
 
 /** The script behind "Save as one file", for one view. Preact stands in for React, which would double its size. */
@@ -21,6 +30,7 @@ export async function bundleView(view: string): Promise<string> {
     stdin: { contents, resolveDir: ROOT },
     globalName: "renderer",
     jsx: "automatic",
+    plugins: [ALL_AT_ONCE],
     loader: { ".css": "empty" },
     alias: { react: "preact/compat", "react-dom": "preact/compat", "react/jsx-runtime": "preact/compat/jsx-runtime" },
   });

@@ -15,10 +15,10 @@ import {
   electionsHeadline,
   noAnswerNote,
   noResultHeadline,
+  ruleNotes,
   turnedByMethod,
   whatIf,
   whatIfEffect,
-  whatIfNotes,
 } from "@/lib/history";
 import { STORIES } from "@/lib/publish";
 import type { ElectionsProps } from "@/lib/publish/kinds/all-history";
@@ -40,7 +40,7 @@ export function ElectionsView({ figures: { leads } }: ElectionsProps): ReactNode
       picture={<ElectionTiles result={result} fragile={turnedByMethod(years, leads)} />}
       details={
         <>
-          <Notes notes={[noAnswerNote(result), ...whatIfNotes(result)]} />
+          <Notes notes={[noAnswerNote(result), ...ruleNotes(result)]} />
           <h2>Under every method</h2>
           <DependsOn except={["method"]}>
             <LeadTables rule={result} plain={leads} />

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from "react";
+import { shortName } from "@/app/_controls/method-options";
 import { useCensuses } from "@/app/_data/record/censuses";
 import { useElections } from "@/app/_data/record/elections";
 import { DataTable } from "@/app/_figures/DataTable";
@@ -6,7 +7,7 @@ import type { Column, RichCell, TableRow } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
 import { useStable } from "@/app/_state/use-stable";
 import { useSteps } from "@/app/_state/use-steps";
-import { at } from "@/lib/apportion";
+import { at, EXACT } from "@/lib/apportion";
 import {
   COUNTINGS,
   conditions,
@@ -23,7 +24,7 @@ import type { LinkTarget } from "@/lib/publish";
 const COLUMNS: Column[] = [
   { label: "Election" },
   { label: "History", shown: "Actual lead" },
-  ...COUNTINGS.map(({ name }) => ({ label: name })),
+  ...COUNTINGS.map(({ name }) => ({ label: name, shown: name === EXACT.name ? shortName(EXACT) : name })),
 ];
 
 const NOTE =

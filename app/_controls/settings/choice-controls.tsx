@@ -87,7 +87,7 @@ export function SenateControl({ effect, problem }: ControlProps): ReactNode {
 /** Dividing starts from Jefferson's method, which as D'Hondt's is the commonest for seats by vote. */
 const FIRST_DIVISION = "jefferson";
 
-export function DivideControl({ effect, problem }: ControlProps): ReactNode {
+export function DivideControl({ election, effect, problem }: ControlProps): ReactNode {
   const { settings, parsed } = useScenario();
   const divide = parsed.divide?.id ?? String(settings.divide ?? "");
   const options = [
@@ -101,7 +101,8 @@ export function DivideControl({ effect, problem }: ControlProps): ReactNode {
   ];
   return (
     <>
-      <Options label="A state’s electors" options={options} value={divide && "divided"} effect={effect} />
+      {/* A page on all of history has no popular votes until they are asked for. */}
+      <Options label="A state’s electors" options={options} value={divide && "divided"} effect={election && effect} />
       {divide && (
         <Select
           label="Divide them by"

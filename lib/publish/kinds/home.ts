@@ -7,6 +7,7 @@ import {
   whatIf,
   whatIfEffect,
   whatIfHeadline,
+  withoutPopularVotes,
 } from "../../history";
 import { SITE_NAME } from "../project";
 import { singlePage } from "./kind";
@@ -31,9 +32,9 @@ function figuresOf(atlas: Atlas): HomeFigures {
 function homeProps(atlas: Atlas): HomeProps {
   const { censuses, elections, congresses, rollCalls, projection } = atlas;
   const election = findElection(atlas, 1876);
-  const states = election.states.map(({ code, name, ballots }) => ({ code, name, ballots }));
+
   return {
-    election: { ...election, note: null, states },
+    election: { ...withoutPopularVotes(election), note: null },
     projection,
     figures: precomputed(atlas, [censuses, elections, congresses, rollCalls], figuresOf),
     ...correctionsTo(atlas, censuses),

@@ -2,18 +2,18 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import { Fold } from "@/app/_parts/Fold";
 import { Term } from "@/app/_parts/Term";
-import { asPledgedPhrase, countingAssumptions, type Recount, recountPremise, uncountedNote } from "@/lib/history";
+import { countingAssumptions, type Recount, uncountedNote } from "@/lib/history";
 
 export function Assumptions({ result }: { result: Recount }): ReactNode {
-  const { election, candidates } = result;
+  const { candidates } = result;
   const ranged = candidates.some(({ low, high }) => low !== high);
   return (
-    <Fold title="What the recount assumes">
+    <Fold title="How the recount is made">
       <ul className="steps">
-        <li>{recountPremise(result)} With other numbers at stake, campaigns and voters might have acted otherwise.</li>
+        <li>With other numbers at stake, campaigns and voters might have acted otherwise.</li>
         <li>
-          Ballots count <Term id="pledged">{asPledgedPhrase(election)}</Term>, whatever Congress then did with them.{" "}
-          {uncountedNote(result)}
+          Each elector counts for the candidate they were <Term id="pledged">chosen to support</Term>, or if they had
+          none, as they voted, whatever Congress then did with the ballot. {uncountedNote(result)}
         </li>
         {countingAssumptions(result).map((assumption) => (
           <li key={assumption}>{assumption}</li>

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIVIDING_METHODS } from "@/app/_controls/method-options";
+import { DIVIDING_METHODS, methodName, shortName } from "@/app/_controls/method-options";
 import { DataTable } from "@/app/_figures/DataTable";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import type { FigureWords } from "@/app/_figures/Figure";
@@ -7,6 +7,7 @@ import type { TableRow } from "@/app/_figures/table-types";
 import { EXACT, METHODS, type Method } from "@/lib/apportion";
 import {
   attempt,
+  capitalise,
   DIVIDE_THRESHOLD,
   divisionsTitle,
   outcomeLabel,
@@ -35,9 +36,14 @@ function OutcomeTable({ result, setting, methods, ...words }: Props): ReactNode 
     .filter(({ id }) => most(id) > 0)
     .sort((a, b) => (result.history.votes[b.id] ?? 0) - (result.history.votes[a.id] ?? 0) || most(b.id) - most(a.id))
     .slice(0, MOST_CANDIDATES);
-  const rows = methods.map(({ id: method, name }, at): TableRow => {
+  const rows = methods.map((each, at): TableRow => {
+    const { id: method, name } = each;
     const value = counts[at]?.value;
-    const label = { value: name, link: { to: `election-${election.year}`, query: { [setting]: method } } };
+    const label = {
+      value: name,
+      shown: capitalise(each.kind === "exact" ? shortName(each) : methodName(each)),
+      link: { to: `election-${election.year}`, query: { [setting]: method } },
+    };
     if (!value) return { cells: [label, ...leading.map(() => null), "No result"], quiet: true };
     const { count, history, turns } = value;
     const votes = leading.map(({ id }) => ({

@@ -16,10 +16,10 @@ import {
   divisionNote,
   enactedHistory,
   noResultHeadline,
+  ruleNotes,
   stateEffect,
   stateHeadline,
   whatIf,
-  whatIfNotes,
 } from "@/lib/history";
 import { statePage, storiesAbout } from "@/lib/publish";
 import type { StateProps } from "@/lib/publish/kinds/state";
@@ -52,7 +52,7 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
       picture={<SeatsChart history={history} state={state} result={result} />}
       details={
         <>
-          <Notes notes={whatIfNotes(result)} />
+          <Notes notes={ruleNotes(result)} />
           <AsRecorded>
             <PeopleChart history={history} state={state} />
           </AsRecorded>
