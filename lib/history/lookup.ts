@@ -86,3 +86,9 @@ export function namesIn(census: Census | null, election?: Election): Names {
 export const hasPopularVotes = ({ states }: Election): boolean => states.some(({ popular }) => popular);
 
 export const yearOf = ({ date }: Pick<RollCall, "date">): number => Number(date.slice(0, 4));
+
+/** For a page that has no use for the states' popular votes, which are most of an election's weight. */
+export const withoutPopularVotes = (election: Election): Election => ({
+  ...election,
+  states: election.states.map(({ code, name, ballots }) => ({ code, name, ballots })),
+});

@@ -1,12 +1,12 @@
 import {
   type Atlas,
-  type Election,
   electionScope,
   findCensus,
   findElection,
   type Place,
   type Source,
   scopeOf,
+  withoutPopularVotes,
 } from "../../history";
 import { STORIES, type Story, type StoryName } from "../stories";
 import { type PageEntry, type PageKind, scenarioKeys, singlePage } from "./kind";
@@ -39,11 +39,6 @@ function reading(
     scope: live.subject === "election" ? electionScope(own, findElection(atlas, elections.at(-1) ?? 0)) : own,
   };
 }
-
-const withoutPopularVotes = (election: Election): Election => ({
-  ...election,
-  states: election.states.map(({ code, name, ballots }) => ({ code, name, ballots })),
-});
 
 function recordOf(atlas: Atlas, entry: Story, needs: StoryNeeds): StoryRecord {
   const elections = entry.elections.map((year) => findElection(atlas, year));
