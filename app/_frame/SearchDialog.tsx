@@ -6,7 +6,7 @@ import { Link } from "../_parts/Link";
 import "./SearchDialog.css";
 
 const MOST_RESULTS = 8;
-const SUGGESTIONS = ["Ohio 1910", "1876", "Wyoming rule", "three-fifths", "noncitizens", "quota"];
+const SUGGESTIONS = ["Ohio 1910", "1876", "Wyoming rule", "three-fifths", "quota"];
 
 const resultId = (place: number): string => `search-result-${place}`;
 

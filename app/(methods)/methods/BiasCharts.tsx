@@ -2,7 +2,7 @@ import type { ReactNode } from "react";
 import { BarChart } from "@/app/_figures/BarChart";
 import { type Series, TimeChart } from "@/app/_figures/TimeChart";
 import { formatSigned } from "@/lib/history";
-import { formatBias } from "@/lib/teach";
+import { formatBias, type Standing } from "@/lib/teach";
 
 const COLOURS: Record<string, string> = {
   adams: "var(--gain-ink)",
@@ -11,37 +11,38 @@ const COLOURS: Record<string, string> = {
   jefferson: "var(--loss-ink)",
 };
 
-export function BiasCharts({
-  methods,
-}: {
-  methods: { id: string; name: string; meanBias: number; points: Series["points"] }[];
-}): ReactNode {
+export function MeanBias({ standings }: { standings: Standing[] }): ReactNode {
   return (
-    <div className="pair">
-      <BarChart
-        id="mean-bias"
-        title="Mean bias over all censuses"
-        note="Above zero favours small states."
-        format={(value) => `${formatBias(value)}%`}
-        bars={methods
-          .map(({ name, meanBias }) => ({
-            label: name,
-            value: meanBias,
-            colour: meanBias > 0 ? "var(--gain-2)" : "var(--loss-2)",
-          }))
-          .sort((a, b) => b.value - a.value)}
-      />
-      <TimeChart
-        id="bias-by-census"
-        height={285}
-        endLabels
-        title="Bias at each census, for four methods"
-        note="Above zero favours small states."
-        format={(value) => `${formatSigned(value)}%`}
-        series={methods.flatMap(({ id, name, points }) =>
-          COLOURS[id] ? [{ label: name, colour: COLOURS[id], mark: id === "hill" ? "dashed" : "line", points }] : [],
-        )}
-      />
-    </div>
+    <BarChart
+      id="mean-bias"
+      title="Whom each method favours, on average"
+      note="How many more seats per person the small states get than the large, over all censuses."
+      format={(value) => `${formatBias(value)}%`}
+      bars={standings
+        .map(({ method, meanBias }) => ({
+          label: method.name,
+          value: meanBias,
+          colour: meanBias > 0 ? "var(--gain-2)" : "var(--loss-2)",
+        }))
+        .sort((a, b) => b.value - a.value)}
+    />
+  );
+}
+
+export function BiasByCensus({ standings }: { standings: Standing[] }): ReactNode {
+  return (
+    <TimeChart
+      id="bias-by-census"
+      height={285}
+      endLabels
+      title="Bias at each census, for four methods"
+      note="Above zero favours small states."
+      format={(value) => `${formatSigned(value)}%`}
+      series={standings.flatMap(({ method: { id, name }, years }): Series[] => {
+        const colour = COLOURS[id];
+        const points = years.map(({ year, bias }): [number, number] => [year, Number(bias.toFixed(2))]);
+        return colour ? [{ label: name, colour, mark: id === "hill" ? "dashed" : "line", points }] : [];
+      })}
+    />
   );
 }

@@ -10,11 +10,12 @@ import { Term } from "@/app/_parts/Term";
 import { DEBATED_METHODS, METHODS } from "@/lib/apportion";
 import { STORIES } from "@/lib/publish";
 import { type BareCensus, describeBreaches, describeEvenHanded, describeExtremes, standingOf } from "@/lib/teach";
-import { BiasCharts } from "./BiasCharts";
+import { BiasByCensus, MeanBias } from "./BiasCharts";
 import { Grid } from "./Grid";
 import { Impossibility } from "./Impossibility";
 import { BiasTable, PromisesTable, ViolationsTable } from "./MethodTables";
 import { ParadoxFinder } from "./ParadoxFinder";
+import "./MethodsView.css";
 
 const STORIES_ON_METHODS = ["1792", "1832", "alabama", "population-paradox", "new-state", "1941"];
 
@@ -29,26 +30,24 @@ export function MethodsView({ censuses, names, moved }: Props): ReactNode {
   const standings = useMemo(() => METHODS.map((method) => standingOf(censuses, method)), [censuses]);
   return (
     <AsRecorded>
-      <Heading kicker="Methods" title="No way of rounding the seats avoids every fault">
-        A state’s exact share of the House, its <Term id="quota">quota</Term>, is hardly ever a whole number.{" "}
-        <Term id="divisor">Divisor</Term> methods divide every population by one number and round the results. Quota
-        methods keep each state to its quota, rounded up or down.{" "}
-        <a href="#impossibility">Neither kind can promise everything.</a>
-      </Heading>
+      <div className="methods-row">
+        <Heading kicker="Methods" title="No way of rounding the seats avoids every fault">
+          A state’s exact share of the House, its <Term id="quota">quota</Term>, is hardly ever a whole number.{" "}
+          <Term id="divisor">Divisor</Term> methods divide every population by one number and round the results. Quota
+          methods keep each state to its quota, rounded up or down.{" "}
+          <a href="#impossibility">Neither kind can promise everything.</a>
+        </Heading>
+        <MeanBias standings={standings} />
+      </div>
       <h2>Whom they favour</h2>
-      <p>
-        {describeExtremes(standings)} Bias is the percent by which the smallest third of states has more seats per
-        person than the largest third. States with a quota under one half are left out, since they owe their seat to the
-        Constitution. {describeEvenHanded(standings)}
-      </p>
-      <BiasCharts
-        methods={standings.map(({ method, meanBias, years }) => ({
-          id: method.id,
-          name: method.name,
-          meanBias,
-          points: years.map(({ year, bias }) => [year, Number(bias.toFixed(2))]),
-        }))}
-      />
+      <div className="methods-row">
+        <p>
+          {describeExtremes(standings)} Bias is the percent by which the smallest third of states has more seats per
+          person than the largest third. States with a quota under one half are left out, since they owe their seat to
+          the Constitution. {describeEvenHanded(standings)}
+        </p>
+        <BiasByCensus standings={standings} />
+      </div>
       <Fold title="Every method’s bias at every census">
         <BiasTable standings={standings} />
       </Fold>

@@ -55,7 +55,7 @@ function Downloads(): ReactNode {
           ))}
         </dl>
       </Fold>
-      <p>
+      <p className="aside">
         The figures are facts from public sources; please credit those sources and the atlas. The rows for{" "}
         {listOf(early)}, and {byNhgis(tables.nonstates).length} of the {tables.nonstates.length} rows for places that
         were not states, rest in part on IPUMS NHGIS. Anyone who re-uses those should credit it and read{" "}

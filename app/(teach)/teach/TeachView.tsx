@@ -7,6 +7,7 @@ import type { Lesson } from "@/lib/teach";
 import { Handout } from "../_shared/Handout";
 import { CourseSites } from "./CourseSites";
 import { Lessons } from "./Lessons";
+import "./TeachView.css";
 
 export interface TeachProps {
   worksheets: { year: number; projected: boolean }[];
@@ -33,7 +34,7 @@ export function TeachView({ worksheets, lessons }: TeachProps): ReactNode {
           </Link>
           . The earliest have the fewest states.
         </p>
-        <nav className="pills" aria-label="Worksheets">
+        <nav className="pills worksheet-years" aria-label="Worksheets">
           {worksheets.map(({ year, projected }) => (
             <Link key={year} to={`worksheet-${year}`}>
               {projected ? `${year}, projected` : year}

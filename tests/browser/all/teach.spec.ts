@@ -9,14 +9,15 @@ const box = (page, name) => page.getByRole("textbox", { name, exact: true });
 test("a worksheet checks each answer, keeps them, and prints with its key or without", async ({ page, open }) => {
   await open("worksheet-1790.html?method=jefferson&ratio=33000");
   await expect(rowOf(page, "key", "Virginia")).toHaveText(["Virginia", "630,560", "19.108", "19", "19"]);
+  const method = page.getByRole("combobox", { name: "Method" });
   await type(page, "Virginia: Quotient", "19.108");
   await type(page, "Virginia: Seats", "20");
   await type(page, "Question 2: Most", "DE");
   await expect(rowOf(page, "blanks", "Virginia")).toHaveText(["Virginia", "630,560", "Right", "Too high", "19"]);
   await expect(page.locator(".marks-so-far")).toContainText("2 of 35");
-  await choose(page, "Webster");
+  await method.selectOption("webster");
   await expect(box(page, "Virginia: Seats")).toHaveValue("");
-  await choose(page, "Jefferson");
+  await method.selectOption("jefferson");
   await expect(box(page, "Virginia: Seats")).toHaveValue("20");
 
   await page.emulateMedia({ media: "print" });

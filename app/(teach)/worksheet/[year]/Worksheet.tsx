@@ -2,9 +2,10 @@
 
 import { type ReactNode, useMemo, useState } from "react";
 import { Choice } from "@/app/_controls/Choice";
-import { methodOptions } from "@/app/_controls/method-options";
+import { methodName } from "@/app/_controls/method-options";
 import { PrintTools, useAnswersShown } from "@/app/_controls/PrintTools";
 import { ResetButton } from "@/app/_controls/ResetButton";
+import { Select } from "@/app/_controls/Select";
 import { Heading } from "@/app/_frame/Heading";
 import { Link } from "@/app/_parts/Link";
 import { setQuery } from "@/app/_state/query";
@@ -16,6 +17,7 @@ import { Handout } from "../../_shared/Handout";
 import type { Entries } from "./Blank";
 import { Exercise } from "./Exercise";
 
+const METHOD_OPTIONS = METHODS.map((method) => ({ value: method.id, label: capitalise(methodName(method)) }));
 const DIVISOR_OPTIONS = [
   { value: "given", label: "Given" },
   { value: "find", label: "To be found" },
@@ -43,10 +45,10 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
   return (
     <Handout>
       <div className="screen-only handout-tools">
-        <Choice
+        <Select
           label="Method"
-          options={methodOptions(METHODS)}
-          value={scenario?.method.id}
+          options={METHOD_OPTIONS}
+          value={scenario?.method.id ?? String(settings.method)}
           problem={error?.message}
           onChange={(method) => setQuery({ method })}
         />
