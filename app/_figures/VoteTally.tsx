@@ -20,7 +20,7 @@ import { SWING_HEIGHT, Swing, SwingKey } from "./Swing";
 import { aboutOf, decimalsToTell, isWhole, wholeGap } from "./whole-people";
 import "./VoteTally.css";
 
-const [HEAD, BAR, ROW] = [19, 34, 58];
+const [HEAD, BAR, ROW] = [21, 36, 64];
 const share = across(0, 1);
 
 type Sides = Pick<VoteCount, "yeas" | "nays">;

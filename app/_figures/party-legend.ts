@@ -8,7 +8,7 @@ const FAMILIES = new Map([
   [partyColour("Democratic-Republican"), "Democratic-Republican"],
   [partyColour("Democratic"), "Democratic"],
   [partyColour("Republican"), "Republican"],
-  [partyColour(null), "No party"],
+  [partyColour(null), "No party or winner"],
 ]);
 
 /** The key to the colours of some parties, by their names, across all of history. */

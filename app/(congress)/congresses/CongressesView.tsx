@@ -16,7 +16,7 @@ export function CongressesView(): ReactNode {
     <RuleExplorer
       record={{ censuses, congresses }}
       kind="congresses"
-      kicker="Who held the House"
+      kicker={`Every House since ${congresses[0]?.firstYear}`}
       headlineOf={(result) =>
         congressesHeadline(
           result,

@@ -8,6 +8,7 @@ import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { partyLegend } from "@/app/_figures/party-legend";
 import { wholeGap } from "@/app/_figures/whole-people";
+import { WIDE_FROM } from "@/app/_frame/FitToWidth";
 import { useMapWidth } from "@/app/_maps/use-map-width";
 import {
   CLOSE_HOUSE_LABEL,
@@ -103,8 +104,8 @@ function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
   const top = 4 + LINE * (1 + Math.max(-1, ...lines.map((line) => line ?? -1)));
   const bottom = Math.round(top + (most - least) * scale);
   const [x, y] = [across(0, COLUMNS), (share: number): number => Math.round(top + (most - share) * scale)];
-  const wide = width >= 640;
-  const shares = (wide ? [0.5, 0.25, -0.25, -0.5] : [0.5, -0.5]).filter((share) => share > least && share < most);
+  const wide = width >= WIDE_FROM;
+  const shares = (wide ? [0.5, 0.25, -0.25, -0.5] : [0.5]).filter((share) => share > least && share < most);
   return (
     <LinkedPlot
       label={`The leads from ${houses[0]?.year} to ${houses.at(-1)?.year}`}
@@ -129,7 +130,13 @@ function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
       </svg>
       <line x2="100%" y1={y(0)} y2={y(0)} className="axis" />
       {shares.map((share) => (
-        <text key={share} x="100%" y={y(share) - 3} textAnchor="end" className="tick">
+        <text
+          key={share}
+          x={share > 0 ? "100%" : 0}
+          y={y(share) + (wide ? -3 : 11)}
+          textAnchor={share > 0 ? "end" : "start"}
+          className="tick lead-share"
+        >
           {`${share === shares[0] ? "A lead of " : ""}${Math.abs(share) * 100}%${share === shares[0] && wide ? " of the House" : ""}`}
         </text>
       ))}
@@ -199,7 +206,7 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
             key={first}
             houses={houses.slice(first, first + COLUMNS)}
             {...{ isMarked, width }}
-            scale={Math.min(250, 0.27 * width)}
+            scale={width < WIDE_FROM ? 86 : Math.min(240, 0.27 * width)}
           />
         ))}
         <Legend items={key.filter((item) => item !== false)} />

@@ -25,8 +25,8 @@ const TICK = 5;
 const LEAST_REACH = 2 * TICK;
 const HEAD = 20;
 /** On a phone, in pixels: all the rows, and one that is named. */
-const [PHONE_HEIGHT, NAMED_ROW] = [270, 15];
-const MOST_NAMED = 14;
+const [PHONE_HEIGHT, NAMED_ROW] = [226, 15];
+const MOST_NAMED = 11;
 
 /** Points of the vote by which the yeas are over the line, so that Houses of every size compare. */
 const marginOf = ({ yeas, nays, line }: VoteCount): number => (100 * (yeas - line)) / (yeas + nays);
@@ -59,7 +59,7 @@ function Rows({ votes, marked, width }: Props): ReactNode {
   );
   const reach = Math.max(LEAST_REACH, TICK * Math.ceil((widest ?? 0) / TICK));
   // The bars take what the words leave, as a share of the width.
-  const start = wide ? 0.53 : named.length > 0 ? 0.62 : 0.12;
+  const start = wide ? 0.53 : named.length > 0 ? 0.64 : 0.12;
   const percent = across(0, 1);
   const x = (margin: number): string => percent(start + ((1 - start) * (margin + reach)) / (2 * reach));
   let height = HEAD;

@@ -20,7 +20,7 @@ export function RollCallsView(): ReactNode {
     <RuleExplorer
       record={record}
       kind="rollCalls"
-      kicker="Close votes"
+      kicker={`${rollCalls.length} votes of the House`}
       headlineOf={rollCallsHeadline}
       caveat={CHOSEN_VOTES_CAVEAT}
       Chart={MarginChart}

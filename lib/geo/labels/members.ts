@@ -73,13 +73,14 @@ export function delegation(
   });
   const short = abbreviate(name);
   const shapes = (words: string): Option[] => [...new Set([wide, square])].map((columns) => worded(words, columns));
-  const loosely = (words: string): Option[] => shapes(words).map((option) => ({ ...option, loose: true }));
+  const loosely = (words: string, loose: number): Option[] => shapes(words).map((option) => ({ ...option, loose }));
   return [
     worded(name, wide),
     ...shapes(short),
-    ...loosely(short),
+    ...loosely(short, 0.68),
     { ...worded(short, wide), reach: width / 8 },
-    ...loosely(code),
+    ...loosely(short, 0.5),
+    ...loosely(code, 0.5),
     { ...worded(short, wide), reach: width / 4 },
     { ...worded(code, wide), reach: width / 2 },
   ];

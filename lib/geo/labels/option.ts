@@ -8,8 +8,8 @@ export interface Option {
   reach?: number;
   /** If given, it stands in this part of the map, as near as it can to what it names. */
   part?: string;
-  /** It may lap over its neighbours, so long as most of it lies on its own land. */
-  loose?: boolean;
+  /** If given, it may lap over its neighbours, so long as this share of it lies on its own land. */
+  loose?: number;
   /** A delegation's members, under the words. */
   dots?: Dots;
   /** How much poorer it is than its place in the list would say. */

@@ -72,7 +72,7 @@ function finderOf(
       const spot = spotAtEnd(grid, leader, width, height);
       if (spot && spots.push(spot) === MOST_LEADERS) break;
     }
-  } else if (loose) spots.push(...search.over(id, [width, height]));
+  } else if (loose) spots.push(...search.over(id, [width, height], loose));
   else spots.push(...search.inside(part ?? id, [width, height], part === undefined ? undefined : start));
   return (isFree) => {
     const spot = spots.find((each) => isFree(each, above, below));

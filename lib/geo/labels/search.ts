@@ -8,7 +8,7 @@ import { type Leader, leadersFrom, type Spot, spotsInside, spotsOver } from "./s
 export interface Search {
   grid: LandGrid;
   inside(part: string, size: Point, near?: Point): Spot[];
-  over(part: string, size: Point): Spot[];
+  over(part: string, size: Point, share: number): Spot[];
   leaders(part: string, from: Point, reach: number): Leader[];
 }
 
@@ -24,7 +24,7 @@ export function searchOf(map: PeriodMap): Search {
   const search: Search = {
     grid,
     inside: remembering((part, size, near) => spotsInside(grid, part, size, near)),
-    over: remembering((part, size) => spotsOver(grid, part, size)),
+    over: remembering((part, size, share) => spotsOver(grid, part, size, share)),
     leaders: remembering((part, from, reach) => leadersFrom(grid, part, from, reach)),
   };
   if (searches.size === MOST_KEPT) searches.clear();

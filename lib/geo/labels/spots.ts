@@ -23,8 +23,6 @@ export interface Leader {
 
 /** How much of a label's box may overhang the coast. None may overhang a neighbour. */
 const OVERHANG = { share: 0.04, cells: 8 };
-/** How much of a loose label lies on its own land, at the least. */
-const MOSTLY = 0.5;
 const DIRECTIONS = 40;
 /** In cells of length. A leader over several states seems to point at any of them, so this is squared with their number. */
 const CROSSING = 15;
@@ -60,8 +58,8 @@ export function spotsInside(grid: LandGrid, part: string, [width, height]: Point
   return found.sort((a, b) => a.cost - b.cost);
 }
 
-/** Where a box lies mostly on a part of the map, and has its middle there. Those that stray least come first. */
-export function spotsOver(grid: LandGrid, part: string, [width, height]: Point): Spot[] {
+/** Where a box has its middle, and some share of itself, on a part of the map. Those that stray least come first. */
+export function spotsOver(grid: LandGrid, part: string, [width, height]: Point, share: number): Spot[] {
   const own = grid.parts.get(part);
   if (!own) return [];
   const [left, top, right, bottom] = own.bounds;
@@ -73,7 +71,7 @@ export function spotsOver(grid: LandGrid, part: string, [width, height]: Point):
       const [covered, land] = [own, grid.land].map((cells) => cells.within(x, y, x + width, y + height)) as Point;
       const onMap = x + width <= grid.columns && y + height <= grid.rows;
       // A neighbour's land counts against it twice, and the sea once.
-      if (onMap && covered >= MOSTLY * width * height && grid.partAt(point) === part)
+      if (onMap && covered >= share * width * height && grid.partAt(point) === part)
         found.push({ box: [x, y, x + width, y + height], point, cost: land - 2 * covered });
     }
   }

@@ -50,9 +50,3 @@ const CLOSE_LEAD = 10;
 export const isCloseHouse = (count: PartyCount): boolean => leadOf(count) <= CLOSE_LEAD;
 
 export const CLOSE_HOUSE_LABEL = `A lead of ${CLOSE_LEAD} seats or fewer`;
-
-/** How close the Houses of history were. */
-export function closeHousesFinding(counts: PartyCount[]): string {
-  const close = counts.filter(isCloseHouse).length;
-  return `In ${close} of the ${counts.length} Congresses, the largest party led the House by ${CLOSE_LEAD} seats or fewer.`;
-}

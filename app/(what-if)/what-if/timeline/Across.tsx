@@ -119,9 +119,9 @@ export function Across({ timeline, width }: { timeline: Timeline; width: number 
   const axis = axisOf(timeline);
   const lanes = KINDS.map((kind) => flagsOf(timeline, axis, kind, width));
   const labelled = ({ rows }: Flags): number => GAP + rows * ROW + (rows > 0 ? 4 : 0);
-  const room = Math.min(660, 0.72 * width) - YEARS - 4 * TITLE - GAP - sum(lanes, labelled);
+  const room = Math.min(670, 0.75 * width) - YEARS - 4 * TITLE - GAP - sum(lanes, labelled);
   const moves = timeline.censuses.some(([, moved]) => moved !== 0);
-  const strip = Math.round(Math.max(16, Math.min(moves ? 80 : 130, room / (moves ? 5.5 : 3))));
+  const strip = Math.round(Math.max(16, Math.min(moves ? 70 : 130, room / (moves ? 5.5 : 3))));
   const bars = moves ? Math.round(Math.max(50, Math.min(220, room - 3 * strip))) : 0;
   let height = YEARS + (moves ? TITLE + bars + GAP : 0);
   const tops = lanes.map((lane) => {

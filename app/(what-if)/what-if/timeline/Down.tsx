@@ -15,7 +15,7 @@ const MOST_NAMED = Math.floor(HEIGHT / LINE.least);
 /** The fullest wording that fits, cut short at a word if none does. */
 function wordsFor({ kind, label, phrase, holds }: Turn, room: number): string {
   const fits = (words: string): boolean => widthOf(words, holds ? "strong" : "name") <= room;
-  let words = fits(phrase) ? phrase : kind === "congresses" ? `${label} House` : label;
+  let words = [phrase, phrase.replace(/[,:] .*/, "")].find(fits) ?? (kind === "congresses" ? `${label} House` : label);
   while (!fits(words) && words.includes(" ")) words = words.replace(/[ ,:]* \S*$/, "…");
   return words;
 }

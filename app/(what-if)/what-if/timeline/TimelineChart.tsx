@@ -21,7 +21,7 @@ function keyOf(timeline: Timeline): LegendItem[] {
     .filter(([, years]) => years.some((year) => year >= from && year <= to))
     .map(([party]) => party);
   const items: (LegendItem | false)[] = [
-    turns.some(({ holds }) => holds) && { label: "Changes: firm", colour: INK, mark: "dot" },
+    turns.some(({ holds }) => holds) && { label: "Firm change", colour: INK, mark: "dot" },
     turns.some(({ holds }) => !holds) && { label: "Could go either way", colour: INK, mark: "ring" },
     ...partyLegend(inView.filter((party) => party !== UNANSWERED_LANE)),
     inView.includes(UNANSWERED_LANE) && { label: "× No answer", colour: "var(--panel)" },

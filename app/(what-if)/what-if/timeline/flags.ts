@@ -1,4 +1,4 @@
-import { sort } from "d3-array";
+import { greatest, range, sort } from "d3-array";
 
 export interface Flag {
   /** Where the pole stands and how wide the label is, in one unit. */
@@ -24,26 +24,36 @@ function runningBack(flags: readonly Flag[], length: number): Set<Flag> {
   return back;
 }
 
-/** Hangs labels in rows, so that none meets another or another's pole. Null for one that finds no place. */
-export function hangFlags(flags: readonly Flag[], length: number, rows: number): (Hung | null)[] {
-  const backward = runningBack(flags, length);
+function hangInOrder(order: Flag[], backward: Set<Flag>, rows: number): Map<Flag, Hung> {
   const placed: { x: number; from: number; to: number; row: number }[] = [];
-  const hang = (flag: Flag): Hung | null => {
+  const hung = new Map<Flag, Hung>();
+  for (const flag of order) {
     const [{ x, width }, back] = [flag, backward.has(flag)];
     const [from, to] = back ? [x - width, x] : [x, x + width];
-    for (let row = 0; row < rows; row++) {
-      const clashes = placed.some((other) => {
+    const isFree = (row: number): boolean =>
+      !placed.some((other) => {
         if (other.row === row) return from < other.to && other.from < to;
         return other.row < row ? other.from < x && x < other.to : from < other.x && other.x < to;
       });
-      if (clashes) continue;
-      placed.push({ x, from, to, row });
-      return { row, back };
-    }
-    return null;
-  };
-  // Labels that run back step down from the left, and then the rest from the right.
-  const order = sort(flags, (flag) => (backward.has(flag) ? flag.x - 2 * length : -flag.x));
-  const hung = new Map(order.map((flag) => [flag, hang(flag)]));
-  return flags.map((flag) => hung.get(flag) ?? null);
+    const row = range(rows).find(isFree);
+    if (row === undefined) continue;
+    placed.push({ x, from, to, row });
+    hung.set(flag, { row, back });
+  }
+  return hung;
+}
+
+/** Hangs labels in rows, so that none meets another or another's pole. Null for one that finds no place. */
+export function hangFlags(flags: readonly Flag[], length: number, rows: number): (Hung | null)[] {
+  const backward = runningBack(flags, length);
+  // Labels that run back step down from the left, and the rest from the right. Either kind may have to go first.
+  const tries = [-2, 2].map((first) =>
+    hangInOrder(
+      sort(flags, (flag) => (backward.has(flag) ? flag.x + first * length : -flag.x)),
+      backward,
+      rows,
+    ),
+  );
+  const best = greatest(tries, ({ size }) => size);
+  return flags.map((flag) => best?.get(flag) ?? null);
 }
