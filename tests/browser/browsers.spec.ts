@@ -9,7 +9,7 @@ const read = () => ({
   ready: document.documentElement.classList.contains("ready"),
   heading: document.querySelector("h1")?.textContent,
   text: document.querySelector("main")?.textContent,
-  dialog: document.querySelector("dialog[open] textarea")?.value,
+  menu: document.querySelector(":popover-open")?.textContent,
   sorted: document.querySelectorAll("[aria-sort]").length,
   checked: document.querySelector("[data-operated] :checked") !== null,
 });
@@ -19,7 +19,7 @@ function markControl() {
   const sorts = {
     choice: "main .pills label:not(:has(:checked))",
     sort: "main th button",
-    cite: "button.cite",
+    menu: ".masthead > .menu-button",
   };
   for (const [sort, selector] of Object.entries(sorts)) {
     const control = [...document.querySelectorAll(selector)].find((each) => each.checkVisibility());
@@ -33,7 +33,7 @@ function markControl() {
 const EFFECTS = {
   choice: (now, before) => now.checked && now.text !== before.text,
   sort: (now) => now.sorted > 0,
-  cite: (now) => /House Apportionment Atlas/.test(now.dialog),
+  menu: (now) => /Cite this page/.test(now.menu),
 };
 
 const QUICKLY = { intervals: [30, 60, 120, 250] };
@@ -73,6 +73,22 @@ for (const [name, start] of Object.entries(BROWSERS)) {
       });
     }
 
+    test("the sentence's menu opens under it and changes the result, on the site and in one file", async ({
+      site,
+    }, info) => {
+      const file = info.outputPath("election.html");
+      writeFileSync(file, apportion("figure", "election-1876.html"));
+      for (const address of [`${site}election-1876.html`, pathToFileURL(file).href]) {
+        await open(address);
+        await browser.click('button:has(+ [aria-label="Method"])');
+        await expect.poll(async () => (await browser.evaluate(read)).menu, QUICKLY).toContain("Tilden wins");
+        await browser.click(".scale .option:nth-of-type(5) input");
+        await expect
+          .poll(async () => (await browser.evaluate(read)).heading, QUICKLY)
+          .toContain("Tilden would have beaten");
+      }
+    });
+
     test("a one-file page keeps its scenario whatever a host adds to its address", async ({ site }, info) => {
       const file = info.outputPath("tilden.html");
       writeFileSync(file, apportion("figure", "election-1876.html?method=webster"));
@@ -85,7 +101,8 @@ for (const [name, start] of Object.entries(BROWSERS)) {
         `${new URL("/canvas/election-1876.html#method=webster", site)}`,
       ];
       try {
-        for (const address of addresses) expect((await open(address)).heading, address).toContain("Tilden wins");
+        for (const address of addresses)
+          expect((await open(address)).heading, address).toContain("Tilden would have beaten");
       } finally {
         server.close();
       }

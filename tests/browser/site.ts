@@ -66,12 +66,14 @@ export async function type(scope, label, text) {
   await box.press("Enter");
 }
 
+const closeMenus = (page) =>
+  page.locator(":popover-open").evaluateAll((menus) => menus.map((menu) => menu.hidePopover()));
+
 /** Opens a menu of the control sentence or the masthead, if it is not open, and gives it. */
 export async function openMenu(page, name) {
   const menu = page.locator(`.menu[aria-label="${name}"]`);
   if (!(await menu.isVisible())) {
-    if (await page.locator(":popover-open").count())
-      await page.locator(":popover-open").evaluate((open) => open.hidePopover());
+    await closeMenus(page);
     await page.locator(`button:has(+ .menu[aria-label="${name}"])`).click();
   }
   await menu.locator("> *").first().waitFor();
@@ -83,15 +85,25 @@ export async function pick(page, menuName, option) {
   const menu = await openMenu(page, menuName);
   const row = menu.locator(".option").filter({ hasText: new RegExp(`^${option}`) });
   if ((await row.count()) === 0) await menu.getByRole("button", { name: /more methods/ }).click();
+  const leaves = await row.first().getAttribute("href");
   await row.first().click();
-  await page.keyboard.press("Escape");
+  if (!leaves) await closeMenus(page);
 }
 
 /** Types in a menu's field, and closes the menu. */
 export async function enter(page, menuName, label, text) {
   await type(await openMenu(page, menuName), label, text);
-  await page.keyboard.press("Escape");
+  await closeMenus(page);
 }
+
+/** An item of the masthead's menu, which it opens. */
+export const shareItem = async (page, name) => (await openMenu(page, "Cite or share")).getByRole("button", { name });
+
+export const saveAsOneFile = async (page) => download(page, await shareItem(page, "Save as one file"));
+
+/** An explorer's headline and standfirst, and its control sentence. */
+export const finding = (page) => page.locator(".finding");
+export const sentence = (page) => page.locator(".sentence");
 
 export const rowOf = (scope, table, name) =>
   scope.locator(`#${table} tbody tr`).filter({ hasText: name }).first().locator("th, td");
@@ -104,7 +116,7 @@ export async function download(page, button) {
 export const tool = (page, figure, name) => page.locator(`#${figure}`).getByRole("button", { name, exact: true });
 
 export async function citation(page) {
-  await (await openMenu(page, "Cite or share")).getByRole("button", { name: "Cite this page" }).click();
+  await (await shareItem(page, "Cite this page")).click();
   return page.getByLabel("Citation").inputValue();
 }
 

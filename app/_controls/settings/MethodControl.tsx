@@ -24,7 +24,7 @@ export function MethodControl({ census, result, effect, problem }: ControlProps)
     const dropped = census && id === ENACTED && KEEPING_THE_SEATS;
     const changes = {
       ...dropped,
-      method: id === page.keys.method?.fallback && !String(settings.method).includes(":") ? null : id,
+      method: id === page.keys.method?.fallback ? null : id,
     };
     // What Congress did is on the census's own page, and each method on another.
     const elsewhere = scope?.subject === "census" && (id === ENACTED || !readsKey(page, "method"));
@@ -39,7 +39,7 @@ export function MethodControl({ census, result, effect, problem }: ControlProps)
   return (
     <>
       <Problem text={problem} />
-      <MethodOptions value={value} effect={effect} choosing={choosing}>
+      <MethodOptions value={value} effect={effect} choosing={choosing} inUse={String(settings.method).includes(":")}>
         {census && scope && readsKey(page, "method") && <FamilySlider census={census} scope={scope} result={result} />}
       </MethodOptions>
     </>

@@ -32,10 +32,12 @@ interface Props {
   choosing(id: string): Pick<MenuOption, "changes" | "link">;
   /** Folded away with the five lesser methods. */
   children?: ReactNode;
+  /** What they set is in force, so they start unfolded. */
+  inUse?: boolean;
 }
 
-export function MethodOptions({ value = "", effect, choosing, children }: Props): ReactNode {
-  const [unfolded, setUnfolded] = useState(![ENACTED, "", ...BY_LEANING].includes(value));
+export function MethodOptions({ value = "", effect, choosing, children, inUse }: Props): ReactNode {
+  const [unfolded, setUnfolded] = useState(inUse || ![ENACTED, "", ...BY_LEANING].includes(value));
   const optionOf = (method: Method): MenuOption => ({
     value: method.id,
     label: capitalise(method.kind === "exact" ? "no rounding" : methodName(method)),

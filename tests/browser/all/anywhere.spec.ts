@@ -1,7 +1,11 @@
 import { expect } from "@playwright/test";
 import { framed } from "../hosts";
-import { choose, DISK, rowOf, test, type } from "../site";
+import { choose, DISK, enter, finding, pick, rowOf, test, type } from "../site";
 
+const picksFrom = (menu, option, where, text) => async (scope) => {
+  await pick(scope, menu, option);
+  await expect(where(scope)).toContainText(text);
+};
 const heading = (scope) => scope.locator("h1");
 const live = (scope) => scope.locator(".live-result").first();
 
@@ -16,23 +20,21 @@ const picks = (option, where, text) => async (scope) => {
 };
 
 const CONTROLS = {
-  "index.html": picks("Dean", live, "Hayes still wins"),
-  "census-1870.html": picks("Act of February 1872 (283)", heading, "the act of February 1872"),
+  "index.html": picksFrom("Method", "Dean", (scope) => scope.locator("#tally dl > div").last(), "Hayes 185 wins"),
+  "census-1870.html": picksFrom("House size", "The act of February 1872", finding, "the act of February 1872"),
   "census-1870-webster.html": async (scope) => {
-    await expect(heading(scope)).toHaveText(
-      "Under Webster’s method New York and Illinois each gain a seat from New Hampshire and Florida.",
-    );
+    await expect(heading(scope)).toHaveText("New York and Illinois would each gain a seat");
     await choose(scope, "Tiles");
     await expect(scope.locator("#map .tile")).toHaveCount(37);
-    await type(scope, "House size", "283");
+    await enter(scope, "House size", "House size", "283");
     await expect(rowOf(scope, "table", "New York").nth(2)).toHaveText("32");
-    await scope.getByRole("link", { name: "Adams", exact: true }).click();
-    await expect(heading(scope)).toContainText("Under Adams’s method, with a House of 283,");
+    await pick(scope, "Method", "Adams");
+    await expect(scope.locator("#table figcaption")).toContainText("under Adams’s method, with a House of 283");
   },
-  "elections.html": sorts("turned", "As pledged", "1916"),
-  "election-1876.html": picks("Jefferson", heading, "Tilden 187 to Hayes 182"),
+  "elections.html": sorts("turned", "Actual lead", "1916"),
+  "election-1876.html": picksFrom("Method", "Jefferson", finding, "Tilden 187, Hayes 182"),
   "states.html": sorts("table", "Jefferson", "New York"),
-  "state-mt.html": picks("Dean", heading, "Under Dean’s method Montana"),
+  "state-mt.html": picksFrom("Method", "Dean", heading, /Montana would have had/),
   "methods.html": async (scope) => {
     await expect(rowOf(scope, "paradoxes", "Alabama")).toHaveText(["Alabama", "300", "8", "7"]);
     await scope.getByRole("combobox", { name: "Method", exact: true }).selectOption("webster");
@@ -95,11 +97,12 @@ test.describe("without scripts", () => {
       "2,539,891",
       "126,995",
     ]);
-    await page.getByRole("link", { name: "Hamilton", exact: true }).click();
+    await page.getByRole("link", { name: "All methods in 1870" }).click();
+    await page.getByRole("link", { name: "Hamilton’s method", exact: true }).last().click();
     await expect(rowOf(page, "working", "Illinois").last()).toHaveText(/^[\d,]+$/);
     await page.goto(`${site}election-2000.html`);
     await expect(rowOf(page, "methods", "Hamilton")).toHaveText([
-      "Hamilton",
+      "Hamilton’s method",
       "269",
       "269",
       "Tie: to the House (changed)",

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { parse } from "csv-parse/sync";
-import { slowDown, test, tool } from "../site";
+import { openMenu, slowDown, test, tool } from "../site";
 
 const rowsOf = ({ content }) => parse(content, { columns: true, bom: true });
 const total = (rows, column) => rows.reduce((sum, row) => sum + Number(row[column]), 0);
@@ -20,12 +20,9 @@ async function save(page, button) {
   return { name: file.suggestedFilename(), content: readFileSync(await file.path()) };
 }
 
-/** Types, and leaves it uncommitted: the pause after which a box applies its text never ends. */
+/** Types, and leaves it uncommitted. */
 async function typeOnly(page, label, text) {
-  await page.evaluate(() => {
-    const { setTimeout } = window;
-    window.setTimeout = (run, wait, ...rest) => setTimeout(run, wait === 450 ? 1e9 : wait, ...rest);
-  });
+  if (label === "House size") await openMenu(page, label);
   await slowDown(page, 6);
   const before = page.url();
   await page.getByRole("textbox", { name: label, exact: true }).fill(text);
@@ -104,7 +101,8 @@ test.describe("straight after a typed change, on a slow machine", () => {
   test("a citation, and its file, name the new House", async ({ page, open }) => {
     await open("election-2000.html");
     await typeOnly(page, "House size", "600");
-    await clickAtOnce(page.getByRole("button", { name: "Cite", exact: true }));
+    await clickAtOnce(page.getByRole("button", { name: "Cite or share" }));
+    await clickAtOnce(page.getByRole("button", { name: "Cite this page" }));
     const { name, content } = await save(page, page.getByRole("button", { name: "Save", exact: true }));
     expect(name).toContain("house-600");
     expect(String(content)).toMatch(/a House of 600.*house=600.*--house 600/i);
@@ -113,9 +111,10 @@ test.describe("straight after a typed change, on a slow machine", () => {
   test("a page saved as one file opens in the new House", async ({ page, open }) => {
     await open("election-2000.html");
     await typeOnly(page, "House size", "600");
+    await clickAtOnce(page.getByRole("button", { name: "Cite or share" }));
     const { name, content } = await save(page, page.getByRole("button", { name: "Save as one file" }));
     expect(name).toBe("election-2000-house-600.html");
-    expect(String(content)).toMatch(/<title>[^<]*a House of 600.*<h1[^>]*>[^<]*a House of 600, Gore wins/s);
+    expect(String(content)).toMatch(/<title>[^<]*a House of 600.*<h1[^>]*>[^<]*Gore would have beaten Bush/s);
   });
 });
 
@@ -124,7 +123,7 @@ for (const [address, figure, name] of [
   ["election-2000.html?method=adams&view=margin", "map", "election-2000-view-margin"],
   ["state-va.html?enslaved=0", "people", "state-va"],
   ["case-three-fifths-votes.html?enslaved=1", "missouri", "case-three-fifths-votes"],
-  ["index.html?method=adams", "timeline", "index"],
+  ["index.html?method=adams&census=1900", "census-map", "index-census-1900"],
 ])
   test(`#${figure} on ${address}, which no setting changes, is credited to none`, async ({ page, open }) => {
     await open(address);

@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
-import { download, EXAMPLES, PAGES, test } from "../site";
+import { download, EXAMPLES, PAGES, saveAsOneFile, shareItem, test } from "../site";
 
 for (const file of EXAMPLES) {
   const { portable, keys } = PAGES.find(({ name }) => `${name}.html` === file);
@@ -15,10 +15,7 @@ for (const file of EXAMPLES) {
     const svg = String(await download(page, figure.getByRole("button", { name: "SVG" })));
     expect(svg).toContain("House Apportionment Atlas");
     const id = await figure.getAttribute("id");
-    writeFileSync(
-      info.outputPath("one.html"),
-      await download(page, page.getByRole("button", { name: "Save as one file" })),
-    );
+    writeFileSync(info.outputPath("one.html"), await saveAsOneFile(page));
 
     await open(`${address}${keys.method ? "&" : "?"}embed=${id}`);
     await expect(page.locator(`#${id} .embed-credit`)).toBeVisible();
@@ -27,7 +24,7 @@ for (const file of EXAMPLES) {
     await open("?download=1&inline=1", pathToFileURL(info.outputPath("one.html")).href);
     await expect(page.locator("h1")).toHaveText(heading);
     await expect(page.locator(`#${id}`)).toBeVisible();
-    await page.getByRole("button", { name: "Cite", exact: true }).click();
+    await (await shareItem(page, "Cite this page")).click();
     await expect(page.getByLabel("Citation")).toHaveValue(keys.method ? /Adams’s Method/ : /edition/);
   });
 }

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { choose, slowDown, test } from "../site";
+import { openMenu, slowDown, test } from "../site";
 
 const captions = (page) => page.locator("h1, figcaption").allTextContents();
 
@@ -14,20 +14,23 @@ for (const [address, figures, scenario] of [
   test(`${address} has its scenario in every figure at the moment when it is shown`, async ({ page, open }) => {
     await page.addInitScript((ids) => {
       new MutationObserver(() => {
-        if (!document.documentElement.classList.contains("ready")) return;
-        window.firstShown ??= ids.map((id) => document.querySelector(`#${id} figcaption`)?.textContent ?? "");
-      }).observe(document, { subtree: true, attributeFilter: ["class"] });
+        if (document.documentElement.classList.contains("pending")) return;
+        window.firstShown ??= {};
+        for (const id of ids) window.firstShown[id] ??= document.querySelector(`#${id} figcaption`)?.textContent;
+      }).observe(document, { subtree: true, childList: true, attributeFilter: ["class"] });
     }, figures);
     await open(address);
-    expect(await page.evaluate(() => window.firstShown)).toEqual(figures.map(() => expect.stringContaining(scenario)));
+    expect(await page.evaluate(() => Object.values(window.firstShown))).toEqual(
+      figures.map(() => expect.stringContaining(scenario)),
+    );
   });
 }
 
-for (const [name, choices, query] of [
-  ["census-2020.html", ["Wyoming rule", "As enacted", "Cube root"], "house=cube-root&show=share"],
-  ["election-2000.html", ["Adams", "Balinski-Young", "Jefferson"], "method=jefferson"],
-  ["what-if.html", ["Balinski-Young", "Adams", "Jefferson"], "method=jefferson"],
-  ["congresses.html", ["Balinski-Young", "Adams", "Jefferson"], "method=jefferson"],
+for (const [name, [menu, ...choices], query] of [
+  ["census-2020.html", ["House size", "Wyoming rule", "As enacted", "Cube root"], "house=cube-root&show=share"],
+  ["election-2000.html", ["Method", "Adams", "Hamilton", "Jefferson"], "method=jefferson"],
+  ["what-if.html", ["Method", "Adams", "Hamilton", "Jefferson"], "method=jefferson"],
+  ["congresses.html", ["Method", "Adams", "Hamilton", "Jefferson"], "method=jefferson"],
 ]) {
   test(`on a slow machine, hasty choices on ${name} end as the last one’s own link does`, async ({ page, open }) => {
     await open(`${name}?${query}`);
@@ -35,17 +38,19 @@ for (const [name, choices, query] of [
     await open(name);
     expect(await captions(page)).not.toEqual(linked);
     await slowDown(page);
-    for (const choice of choices) await choose(page, choice);
+    const options = await openMenu(page, menu);
+    for (const choice of choices) await options.getByRole("radio", { name: new RegExp(`^${choice}`) }).check();
     await expect.poll(() => captions(page)).toEqual(linked);
   });
 }
 
 for (const [link, address] of [
-  ['nav[aria-label="Method"] a[href*="webster"]', "census-2020-webster.html?house=wyoming&show=share"],
+  ['a[rel="prev"]', "census-2010-hill.html?house=wyoming&show=share"],
   ['.related a[href^="election-2024"]', "election-2024.html?method=hill&house=wyoming"],
 ]) {
   test(`a link that is followed in the same instant as a change leads to ${address}`, async ({ page, open, site }) => {
     await open("census-2020-hill.html");
+    await openMenu(page, "House size");
     await slowDown(page);
     await page.getByRole("radio", { name: "Wyoming rule" }).evaluate((rule, selector) => {
       rule.click();
@@ -74,5 +79,5 @@ test("however long the scripts take, a scenario's address shows no other figures
   });
   expect(notice).toMatch(/^visible .*still loading/);
   release();
-  await expect(page.getByRole("heading", { name: /Tilden wins instead/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /Tilden would have beaten Hayes/ })).toBeVisible();
 });

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { framed, TOKEN } from "../hosts";
-import { apportion, choose, citation, download, EXAMPLES, test, tool } from "../site";
+import { apportion, citation, download, EXAMPLES, finding, pick, saveAsOneFile, sentence, test, tool } from "../site";
 
 const door = (site, name) => new URL(`/${name}/`, site).href;
 const notice = (page) => page.locator("main > .notice:visible");
@@ -12,19 +12,19 @@ test("Canvas drops a query and keeps a fragment, through controls, links, anchor
   open,
   site,
 }) => {
-  const heading = page.locator("h1");
+  const heading = finding(page);
   await open("election-1876.html#method=webster", door(site, "canvas"));
-  await expect(heading).toContainText("Tilden 185 to Hayes 184");
-  await choose(page, "Jefferson");
+  await expect(heading).toContainText("Tilden 185, Hayes 184");
+  await pick(page, "Method", "Jefferson");
   await expect(page).toHaveURL(new RegExp(`verifier=${TOKEN}#method=jefferson$`));
   await page.reload();
-  await expect(heading).toContainText("Tilden 187 to Hayes 182");
+  await expect(heading).toContainText("Tilden 187, Hayes 182");
   await page.getByRole("link", { name: "Skip to the content" }).press("Enter");
   await expect(page).toHaveURL(/method=jefferson#main$/);
-  await expect(heading).toContainText("Tilden 187 to Hayes 182");
+  await expect(heading).toContainText("Tilden 187, Hayes 182");
   await page.locator('a[rel="next"]').click();
   await expect(page).toHaveURL(/election-1880\.html\?.*#method=jefferson$/);
-  await expect(heading).toContainText("Under Jefferson’s method");
+  await expect(sentence(page)).toContainText("Jefferson’s method");
 });
 
 test("a host's keys reach no citation, tag, embed, picture or file name", async ({ page, open }) => {
@@ -32,7 +32,7 @@ test("a host's keys reach no citation, tag, embed, picture or file name", async 
   const saving = page.waitForEvent("download");
   const svg = String(await download(page, tool(page, "tally", "SVG")));
   expect((await saving).suggestedFilename()).toBe("election-1876-method-webster-tally.svg");
-  const saved = String(await download(page, page.getByRole("button", { name: "Save as one file" })));
+  const saved = String(await saveAsOneFile(page));
   await tool(page, "tally", "Embed").click();
   const snippet = await page.getByLabel("HTML to embed").inputValue();
   await page.keyboard.press("Escape");
@@ -44,7 +44,7 @@ test("a host's keys reach no citation, tag, embed, picture or file name", async 
 
 test("Moodle's ?embed=1, which names no figure, changes nothing", async ({ page, open, site }) => {
   await open("census-1870-webster.html?house=300", door(site, "moodle"));
-  await expect(page.locator("h1")).toContainText("with a House of 300");
+  await expect(sentence(page)).toContainText("300 seats");
   await expect(page.locator(".disclosure[open]")).toHaveCount(0);
   await page.keyboard.press("ArrowRight");
   await expect(page).toHaveURL(/census-1880-webster\.html\?house=300$/);
@@ -67,10 +67,10 @@ test("an address changes a one-file page key by key, and a setting removed stays
 }, info) => {
   writeFileSync(info.outputPath("a.html"), apportion("figure", "election-1876.html?method=webster"));
   await open("?house=283", pathToFileURL(info.outputPath("a.html")).href);
-  await expect(page.locator("h1")).toContainText("Under Webster’s method, with a House of 283");
-  await page.getByRole("button", { name: "Reset all settings" }).click();
+  await expect(sentence(page)).toContainText(/283 seats.*Webster’s method/);
+  await page.getByRole("button", { name: "Reset" }).click();
   await page.reload();
-  await expect(page.locator("h1")).toContainText("Hayes 185 to Tilden 184");
+  await expect(finding(page)).toContainText("The count was Hayes 185, Tilden 184");
 });
 
 const DEAD_CONTROLS = ":is(button, input, select, textarea):visible";

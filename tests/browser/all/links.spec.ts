@@ -10,14 +10,14 @@ const OLD = "1.0.0-d68d509d";
 const RESETS = {
   "a story, which opens as it was written": 'a[href^="case-"]',
   "a link in a story's text, which names its own scenario": ".essay :not(.live *, .live) > a",
-  "an act, a failed bill, or the count that would explain an act": ".enacted .cards a, .caveat a[href*='set=']",
+  "an act, a failed bill, or the count that would explain an act": ".acts a, .caveat a[href*='set=']",
   "a state's closest calls, which are as it happened": "#calls a",
 };
 
 /** The links that are there to change one setting. They carry the rest. */
 const CHANGES = {
   method: [
-    'nav[aria-label="Method"] a, #small-maps a, #methods a, #censuses a, .decade-words > p a, .grid a',
+    "#small-maps a, #methods a, #censuses a, .decade-words > p a, .grid a",
     'a:text-matches("^All methods in|^The seats behind")',
   ].join(),
   senate: ".grid a",

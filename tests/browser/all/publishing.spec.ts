@@ -3,7 +3,23 @@ import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
 import { parse } from "csv-parse/sync";
 import { host } from "../hosts";
-import { apportion, choose, citation, DISK, download, EDITION, rowOf, test, tool, type } from "../site";
+import {
+  apportion,
+  choose,
+  citation,
+  DISK,
+  download,
+  EDITION,
+  enter,
+  finding,
+  openMenu,
+  pick,
+  rowOf,
+  saveAsOneFile,
+  sentence,
+  test,
+  tool,
+} from "../site";
 
 const tag = (page, name) => page.locator(`meta:is([name="${name}"], [property="${name}"])`);
 
@@ -37,7 +53,7 @@ test("with a base URL, the site and a one-file page give Zotero the scenario on 
   const server = await host(info.outputPath("site"));
   for (const address of ["election-1876.html?method=webster", "one.html"]) {
     await open(address, server.url);
-    await choose(page, "Adams");
+    await pick(page, "Method", "Adams");
     const cited = `${base}election-1876.html?method=adams&edition=${EDITION}`;
     const tags = {
       citation_public_url: cited,
@@ -108,7 +124,7 @@ test("downloads hold the scenario on screen, from disk too", async ({ page, open
   for (const part of ["with a House of 300", "Gains 1", "Source: census of 1870", EDITION])
     expect(text).toContain(part);
   expect(svg).toContain("data:font/woff2;base64,d09G");
-  expect(svg).toContain("rgb(223, 214, 193)");
+  expect(svg).toContain("rgb(226, 217, 196)");
   expect(svg).not.toMatch(/var\(|class=|file:/);
 
   const png = await download(page, tool(page, "map", "PNG"));
@@ -129,28 +145,31 @@ test("an embed shows the figure alone, in its scenario, with credit", async ({ p
 
 test("a page saved as one file works alone", async ({ page, open }, info) => {
   await open("census-1870-webster.html?house=300", DISK);
-  writeFileSync(
-    info.outputPath("saved.html"),
-    await download(page, page.getByRole("button", { name: "Save as one file" })),
-  );
+  writeFileSync(info.outputPath("saved.html"), await saveAsOneFile(page));
   await open("", pathToFileURL(info.outputPath("saved.html")).href);
-  await expect(page.locator("h1")).toContainText("Under Webster’s method, with a House of 300,");
-  await type(page, "House size", "292");
-  await choose(page, "Dean");
-  await expect(page.locator("h1")).toContainText("every state has the same seats");
-  await page.getByRole("slider", { name: "House size slider" }).press("ArrowRight");
-  await expect(page.locator("h1")).toContainText("293");
+  await expect(sentence(page)).toContainText(/300 seats.*Webster’s method/);
+  await enter(page, "House size", "House size", "292");
+  await pick(page, "Method", "Dean");
+  await expect(page.locator("h1")).toHaveText("No state would gain or lose a seat");
+  await (await openMenu(page, "House size")).getByRole("slider").press("ArrowRight");
+  await expect(finding(page)).toContainText("293");
+  await page.keyboard.press("Escape");
   await expect(page.locator('a:not([href^="#"])')).toHaveCount(0);
   expect(String(await download(page, tool(page, "map", "SVG")))).toContain("base64,d09G");
 });
 
-for (const [address, before, option, after] of [
-  ["election-1876.html?method=webster", "Tilden wins instead", "Adams", "Hayes 187 to Tilden 182"],
-  ["case-1832.html", "New York has 39 seats", "Adams", "New York has 37 seats"],
+for (const [address, before, operate, after] of [
+  [
+    "election-1876.html?method=webster",
+    "Tilden would have beaten Hayes",
+    (page) => pick(page, "Method", "Adams"),
+    "Hayes 187, Tilden 182",
+  ],
+  ["case-1832.html", "New York has 39 seats", (page) => choose(page, "Adams"), "New York has 37 seats"],
   [
     "census-1870.html",
     "the act of May 1872. Jefferson",
-    "Act of February 1872 (283)",
+    (page) => pick(page, "House size", "The act of February"),
     "match the act of February 1872",
   ],
 ]) {
@@ -162,7 +181,7 @@ for (const [address, before, option, after] of [
     writeFileSync(info.outputPath("figure.html"), apportion("figure", address));
     const url = pathToFileURL(info.outputPath("figure.html")).href;
     await open("", url);
-    await choose(page, option);
+    await operate(page);
     await expect(page.locator("main")).toContainText(after);
     const plain = await browser.newPage({ javaScriptEnabled: false });
     await plain.goto(url);
