@@ -1,6 +1,6 @@
 import { sum } from "d3-array";
 import { expect, test } from "vitest";
-import { gainsNote, whatIf, whatIfFinding, whatIfNotes } from "@/lib/history";
+import { gainsNote, ruleNotes, whatIf, whatIfFinding } from "@/lib/history";
 import { congress, rollCall } from "../support/house";
 import { atlas, census, rerun, run } from "../support/record";
 
@@ -59,7 +59,7 @@ test("a setting applies wherever it can, and elsewhere the enacted seats stand",
   expect(at(noClause, 1870)).toMatchObject({ method: null, seatsMoved: 0, skipped: ["enslaved"] });
   const small = whatIf(atlas, { house: 40, method: "webster" });
   expect([at(small, 1880).house, at(small, 1890).house]).toEqual([40, 356]);
-  expect(whatIfNotes(small)).toContainEqual(expect.stringMatching(/too few seats .* 1890 to 2020/));
+  expect(ruleNotes(small)).toContainEqual(expect.stringMatching(/too few seats .* 1890 to 2020/));
   expect(at(whatIf(atlas, { house: 435 }), 1920)).toMatchObject({ method: { id: "webster" }, seatsMoved: 12 });
   const divided = whatIf(atlas, { divide: "jefferson" }).elections;
   expect(divided.filter(({ settings }) => settings.divide)[0].year).toBe(1868);

@@ -140,8 +140,6 @@ export function ruleNotes(result: WhatIf, kinds: EventKind[] = EVENT_KINDS): str
   ].filter(Boolean);
 }
 
-export const whatIfNotes = ruleNotes;
-
 /** Who gains and loses most over all the censuses. Empty if no seat moves. */
 export function gainsNote({ states, resized }: WhatIf): string {
   const [most, least] = [states[0], states.at(-1)];
