@@ -2,8 +2,8 @@ import { FONTS_FILE } from "../../lib/publish";
 
 /**
  * Runs before the first paint. It marks that scripts run, unless one fails to load; holds back a page whose address
- * names a scenario until that scenario is drawn, and lets its scripts load ahead of the fonts; strips an embedded page to its figure; and keeps Back from Next's
- * router, which would reload.
+ * names a scenario until that scenario is drawn, and lets its scripts load ahead of the fonts; strips an embedded page
+ * to its figure; and keeps Back from Next's router, which would reload.
  */
 export const EARLY_SCRIPT = `(()=>{
 const root=document.documentElement,keys=location.search+(location.hash.includes("=")?location.hash:"");

@@ -8,7 +8,7 @@ const COMMON = {
   bundle: true,
   minify: true,
   write: false as const,
-  target: ["chrome111", "firefox121", "safari17"],
+  target: ["chrome114", "firefox125", "safari17"],
 };
 
 /** A file that stands alone has nothing to fetch later, and is first rendered where nothing can be waited for. */
