@@ -28,7 +28,7 @@ test("search works by keyboard, passes axe, and gives the focus back", async ({ 
   expect(await violations(page)).toEqual([]);
   await page.getByRole("button", { name: "Wyoming rule" }).press("Enter");
   await expect(field(page)).toBeFocused();
-  await expect(page.getByRole("dialog").getByRole("status")).toHaveText("3 results");
+  await expect(page.getByRole("dialog").getByRole("status")).toHaveText("three results");
   await page.keyboard.press("ArrowDown");
   await expect(results(page).nth(1)).toHaveAttribute("aria-selected", "true");
   await expect(results(page).nth(1)).toHaveAttribute("href", "census-2020-hill.html?house=wyoming");

@@ -4,7 +4,7 @@ import { choose, PAGES, test } from "../site";
 /** Each story's central figures as a reader sees them, then a setting of its control and what that comes to. */
 // biome-ignore format: one story to a few lines
 const STORIES = {
-  "1876": [["Reconstruction", "listed 283 seats", "added nine more", "20 votes in all", "New York and Illinois each gain a seat from New Hampshire and Florida", "Tilden wins instead: Tilden 185 to Hayes 184", "Tilden 185.41 to Hayes 183.59", "a tie, Hayes 180 to Tilden 180", "Democrats controlled 24 of the 38"], "method=dean", "Hayes still wins"],
+  "1876": [["Reconstruction", "listed 283 seats", "added nine more", "20 votes in all", "New York and Illinois each gain a seat from New Hampshire and Florida", "Tilden wins instead: Tilden 185 to Hayes 184", "Tilden 185.41 to Hayes 183.59", "a tie, Hayes 180 to Tilden 180", "Democrats controlled 24 of the 38"], "method=dean", "Hayes would still have won"],
   "1792": [["a bill for 120 seats", "for a House of 105", "broken in Connecticut, Delaware, Massachusetts, New Hampshire, New Jersey, North Carolina, South Carolina and Vermont", "a House of 112", "Delaware would then have 27,770"], "act=1792", "no states have fewer than 30,000"],
   "three-fifths": [["15 seats of 105", "Virginia alone loses six seats", "Adams 63, Pinckney 62, Jefferson 60, Burr 60", "from 61 to 65", "1800 could go either way", "stood until 1873"], "enslaved=0.6", "Jefferson 73, Burr 73"],
   "three-fifths-votes": [["by 90 to 87", "80.9 yeas to 95.9 nays", "94.5 yeas to 104.1 nays", "we count 17", "the seven that go the other way without the clause, among the 16", "128.7 seats of 238"], "enslaved=0.6", "none of these seven votes"],
@@ -12,11 +12,11 @@ const STORIES = {
   alabama: [["With 299 seats in the House, Alabama has eight", "it has seven", "7.646 to 7.671", "Five times Maine", "but one, 357"], "house=287", "Florida loses a seat"],
   "population-paradox": [["Virginia grows by 1.07% and Maine by 0.67%", "Virginia goes from 10 seats to 9, and Maine from 3 seats to 4"], "year=1903", "has 3 seats, against 3 in 1900"],
   "new-state": [["from 386 to 391", "Maine gains a seat from New York", "on the same figures, no seat moves", "earns only four seats"], "oklahoma=950000", "under Hamilton’s method no seat moves"],
-  "1920": [["12 seats should have moved, and 11 states", "California gains most, with three; Missouri loses most, with two", "a bill of 1921 asked for just those 483 seats", "by 146 votes to 142"], "house=483", "and none loses"],
+  "1920": [["12 seats should have moved, and 11 states", "California gains most, with three; Missouri loses most, with two", "a bill of 1921 asked for just those 483 seats", "by 146 votes to 142"], "house=483", "and none would lose"],
   "1931": [["with Webster’s method, their lead could have been wider", "218 Republicans, 216 Democrats", "220.3 Republicans to 213.7 Democrats"], "method=enacted", "218"],
-  "1941": [["agreed on 434 of 435", "Michigan gains a seat from Arkansas", "Huntington’s, the seat belongs to Arkansas", "it belongs to Michigan", "small states 3.5% more", "Webster’s 0.5%"], "method=hill", "every state has the same seats"],
+  "1941": [["agreed on 434 of 435", "Michigan gains a seat from Arkansas", "Huntington’s, the seat belongs to Arkansas", "it belongs to Michigan", "small states 3.5% more", "Webster’s 0.5%"], "method=hill", "every state would have the same seats"],
   "last-seat": [["Montana gains a seat from Washington", "Massachusetts gains a seat from Washington", "with 856 more people", "won with 89 more, or if Minnesota had had 26 fewer"], "people=89", "seat 435 goes to New York"],
-  miscount: [["found 14 states", "Texas and Florida each gain a seat from Minnesota and Rhode Island", "Tennessee gains a seat from Colorado"], "count=apportionment", "every state has the same seats"],
+  miscount: [["its count of 14 states", "Texas and Florida each gain a seat from Minnesota and Rhode Island", "Tennessee gains a seat from Colorado"], "count=apportionment", "every state would have the same seats"],
   "2000": [["Bush 271 to Gore 267", "Bush 270 to Gore 268", "Bush 269 to Gore 269", "Gore 271 to Bush 267", "At 491 the count is a tie", "Bush’s last win is at 596. From 598 Gore wins every size to 1,000, but for a tie at 655"], "method=hamilton", "the count is a tie"],
   "house-size": [["34,437 people in 1790", "761,169", "but that of 1840", "gives 573 seats", "gives 692 seats"], "house=cube-root", "692 seats"],
 };
@@ -104,7 +104,7 @@ test("a link's scenario stays hidden until its story's own script has come", asy
   await page.waitForTimeout(2000);
   await expect(page.locator(".live-result")).toBeHidden();
   release();
-  await expect(page.locator("html.ready .live-result")).toContainText("Hayes still wins");
+  await expect(page.locator("html.ready .live-result")).toContainText("Hayes would still have won");
 });
 
 test("using the opening's control never moves it", async ({ page, open }) => {

@@ -30,7 +30,7 @@ export function DisputedStates({ states }: { states: Place[] }): ReactNode {
         value={String(settings.method)}
         onChange={(method) => setQuery({ method })}
       />
-      <p className="small disputed-lead">Give each disputed state to:</p>
+      <p className="small disputed-lead needs-script">Give each disputed state to:</p>
       <div className="disputed">
         {states.map(({ code, name }) => (
           <Choice
