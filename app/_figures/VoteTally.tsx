@@ -66,7 +66,7 @@ function bar(row: Row, rollCall: RollCall): ReactNode {
       {(["yeas", "nays"] as const).map((side, end) => {
         const about = aboutIn(row, side);
         // A third of a phone's bar has no room for "about 6,543 nays".
-        const cramped = about && end && split > 0.58;
+        const cramped = about && end && split > 0.58 && count.nays >= 100;
         return (
           <text
             key={side}

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { bench, HEMICYCLE_RADIUS, hemicycle, marksBetween } from "@/lib/geo/hemicycle";
+import { bench, HEMICYCLE_RADIUS, hemicycle, marksBetween, seatsBetween } from "@/lib/geo/hemicycle";
 
 const SIZES = [1, 13, 15, 65, 105, 106, 238, 435, 436, 693, 1999];
 
@@ -32,4 +32,10 @@ test("vacant seats wrap within the chamber’s width", () => {
   expect(new Set(seats.map(String)).size).toBe(58);
   expect(seats.every(([x, y]) => Math.abs(x) + radius <= HEMICYCLE_RADIUS && y > 0 && y + radius <= depth)).toBe(true);
   expect(bench(0, radius).depth).toBe(0);
+});
+
+test("a gain rings the marks that it mostly covers, and the least gain rings one", () => {
+  const floor = hemicycle(238);
+  expect(seatsBetween(floor, 109.26, 122)).toEqual(floor.seats.slice(109, 122));
+  expect(seatsBetween(floor, 118.6, 118.9)).toEqual([floor.seats[118]]);
 });

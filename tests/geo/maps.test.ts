@@ -1,7 +1,7 @@
 import { sum } from "d3-array";
 import { polygonArea, polygonContains } from "d3-polygon";
 import { expect, test } from "vitest";
-import { areaReadout, boundariesNote, landLegend, shapeNote } from "@/app/_maps/area-wording";
+import { areaReadout, landLegend, landNotes, shapeNote } from "@/app/_maps/area-wording";
 import { project } from "@/lib/geo/build/projection";
 import { periodMap } from "@/lib/geo/period-map";
 import { SEAT_LABEL, seatLayout } from "@/lib/geo/seat-layout";
@@ -87,7 +87,7 @@ test("states have the shapes of their day", () => {
 
 test("a state counted before its admission is drawn over its parent, in its first shape, and the map says so", () => {
   expect(regionsAt(mapOf("census 1790"), [-85, 37.5]).map(({ id }) => id)).toEqual(["KY"]);
-  expect(boundariesNote(mapOf("census 1790"))).toContain("April 1792, with Kentucky drawn ahead of statehood");
+  expect(landNotes(mapOf("census 1790")).join(" ")).toContain("April 1792, with Kentucky drawn ahead of statehood");
   expect(shapeNote(region("census 1790", "VA"))).toBe("");
   expect(shapeNote(region("census 1800", "VA"))).toBe("Virginia holds West Virginia.");
   expect(region("election 1820", "MO").area.id).toBe("missouri-1821");
@@ -95,7 +95,7 @@ test("a state counted before its admission is drawn over its parent, in its firs
     ["Claimed by Texas"],
     ["Mexico", "Oregon Country"],
   ]);
-  expect(boundariesNote(mapOf("census 2020"))).toBe("");
+  expect(landNotes(mapOf("census 2020")).join("")).toBe("");
 });
 
 test("the West of 1876 is territories, each by its name", () => {
@@ -134,13 +134,10 @@ test("land beyond the states tells its dates, and that it had no vote", () => {
 });
 
 test("the key speaks of territories and Native nations on just the maps that have land beyond the states", () => {
-  const keyOf = (name) =>
-    landLegend(mapOf(name))
-      .map(({ label }) => label)
-      .join(" ");
+  const keyOf = (name) => [...landLegend(mapOf(name)).map(({ label }) => label), ...landNotes(mapOf(name))].join(" ");
   for (const name of ["election 1789", "election 1876", "election 1956"])
-    expect(keyOf(name)).toMatch(/no vote in the House.*Native nations/);
-  expect(keyOf("election 1960")).toBe("");
+    expect(keyOf(name)).toMatch(/no vote.*Native nations/);
+  expect(keyOf("election 1960").trim()).toBe("");
 });
 
 test("every state has a tile of its own", () => {

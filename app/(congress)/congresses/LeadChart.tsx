@@ -109,7 +109,7 @@ function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
   return (
     <LinkedPlot
       label={`The leads from ${houses[0]?.year} to ${houses.at(-1)?.year}`}
-      height={bottom + (wide ? 32 : 18)}
+      height={bottom + (wide ? 32 : 21)}
     >
       {marked.map(([column, { year }], at) => {
         const from = LINE * ((lines[at] ?? 0) + 1);

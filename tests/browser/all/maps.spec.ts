@@ -5,6 +5,7 @@ const MAPS = [
   "election-1792.html?method=hamilton",
   "election-1804.html?enslaved=0",
   "roll-call-missouri.html?enslaved=0",
+  "roll-call-hr1-house.html?method=jefferson",
   "election-1848.html",
   "roll-call-kansas-nebraska.html?enslaved=0",
   "election-1860.html?method=adams",
@@ -144,4 +145,21 @@ test("a page that is being printed has labels for any width", async ({ page, ope
       return document.querySelectorAll("#map .map-labels").length;
     }, type);
   expect([await setsAfter("beforeprint"), await setsAfter("afterprint")]).toEqual([2, 1]);
+});
+
+test("a label is white on a dark state, quiet on an unchanged one, and never off the type scale", async ({
+  page,
+  open,
+}) => {
+  await open("election-1876.html");
+  await expect(page.locator('#map text[data-state="TX"]')).toHaveCSS("fill", "rgb(255, 255, 255)");
+  await open("census-1870-webster.html");
+  await expect(page.locator('#map text[data-state="TX"]')).toHaveClass("quiet");
+  await expect(page.locator('#map text[data-state="NY"]')).not.toHaveClass("quiet");
+  await page.setViewportSize({ width: 360, height: 800 });
+  await open("census-2020-hill.html?house=2000");
+  const sizes = await page
+    .locator("#map .map-labels tspan")
+    .evaluateAll((all) => all.map((each) => getComputedStyle(each).fontSize));
+  expect([...new Set(sizes)]).toEqual(["12px"]);
 });

@@ -4,7 +4,7 @@ import { expect } from "@playwright/test";
 import { citation, DISK, download, enter, openMenu, pick, rowOf, test, tool } from "../site";
 import { violations } from "./axe";
 
-const preset = (page, name) => page.locator(".presets").getByText(name).click();
+const preset = (page, name) => page.locator(".presets .option").filter({ hasText: name }).click();
 const names = (page) => page.locator("#timeline .turn text");
 
 test("what-if takes a preset, plays through the censuses and refuses a bad setting", async ({ page, open }) => {
@@ -23,7 +23,7 @@ test("what-if takes a preset, plays through the censuses and refuses a bad setti
   await expect(page.locator("#map figcaption")).toContainText("Change in share");
   await enter(page, "House size", "House size", "many");
   await expect(page.locator(".standfirst")).toContainText("not “many”");
-  await expect(page.locator("h1")).toContainText(/no (result|answer)/);
+  await expect(page.locator("h1")).toContainText("no answer");
   await pick(page, "Method", "Hamilton");
   await enter(page, "House size", "House size", "74");
   await expect(page.locator("#timeline .moved-count").last()).toHaveText("×");
@@ -38,10 +38,9 @@ test("from disk, what-if loads popular votes only on demand, and is saved as a p
   const scripts = [];
   page.on("request", (request) => scripts.push(request.url()));
   await open("what-if.html", DISK);
-  const divide = (await openMenu(page, "Electors")).getByRole("combobox").first();
-  await divide.waitFor();
+  const menu = await openMenu(page, "Electors");
   const before = scripts.length;
-  await divide.selectOption("jefferson");
+  await menu.locator(".option").filter({ hasText: "In proportion" }).click();
   await page.keyboard.press("Escape");
   await expect(rowOf(page, "turns", "2000").nth(2)).toHaveText("Gore wins instead of Bush");
   expect(scripts.length).toBeGreaterThan(before);

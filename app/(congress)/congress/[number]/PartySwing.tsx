@@ -13,7 +13,6 @@ import {
   DIVIDING_AS_IT_DID,
   formatNumber,
   formatSeats,
-  partyMembers,
 } from "@/lib/history";
 
 /** The largest party's seats against half the House, and how far they could swing. Until seats move, rules to try. */
@@ -28,13 +27,13 @@ export function PartySwing({ result }: { result: CongressRecount }): ReactNode {
     parties: [party],
   } = result;
   if (!changed || !party) return plan && <Presets />;
-  const { id, seats, held, low, high } = party;
+  const { id, name, seats, held, low, high } = party;
   const [half, decimals, colour] = [count.filled / 2, seatDecimals(result), partyColours(congress)(id)];
   // In a House of another size, the actual seats belong on another line.
   const actual = house === history.filled + history.vacant ? held : undefined;
   const values = [low, high, half - 1, half + 1, actual ?? half];
   const words = {
-    title: `${partyMembers(congress, id)}’ seats${high > low ? ", and how far they could swing" : ""}`,
+    title: `${name} seats${high > low ? ", and their range" : ""}`,
     recount: `Recount: ${decimals ? "" : aboutOf(seats)}${formatNumber(seats, decimals)}`,
     range: high > low ? `Range: from ${formatSeats(low)} to ${formatSeats(high)}` : "",
   };

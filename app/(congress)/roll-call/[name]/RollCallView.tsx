@@ -19,12 +19,15 @@ import type { RollCallProps } from "@/lib/publish/kinds/house";
 import { HouseExplorer, type HouseSubject } from "../../_shared/HouseExplorer";
 import { RollCallTable } from "./RollCallTable";
 
+/** Cut short, so that the kicker keeps to one line on a phone. */
+const LONG_MONTH = /^(Jan|Feb|Aug|Sept|Oct|Nov|Dec)\w+/;
+
 type Vote = Pick<RollCallProps, "rollCall" | "congress" | "census">;
 
 function subjectOf({ rollCall, congress, census }: Vote): HouseSubject<RollCallRecount> {
   const { id, date, yeas, nays, note } = rollCall;
   return {
-    kicker: `House vote of ${formatDate(date)}`,
+    kicker: `House vote of ${formatDate(date).replace(LONG_MONTH, "$1.")}`,
     plural: "Votes",
     recount: (settings) => recountRollCall(rollCall, congress, census, settings),
     headline: rollCallHeadline,

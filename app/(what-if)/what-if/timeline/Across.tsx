@@ -86,10 +86,10 @@ function censusLane(timeline: Timeline, axis: Axis, height: number): ReactNode {
   );
 }
 
-function turnMarks({ kind, turns, words, widths, hung }: Flags, axis: Axis, strip: number): ReactNode {
+function turnMarks({ kind, turns, words, widths, hung }: Flags, axis: Axis, strip: number, length: number): ReactNode {
   return turns.map((turn, at) => {
     const [x, place, width = 0] = [`${axis.at(turn.year)}%`, hung[at], widths[at]];
-    const y = strip + 18 + ROW * (place?.row ?? 0);
+    const y = strip + 20 + ROW * (place?.row ?? 0);
     const years = kind === "rollCalls" ? (axis.to - axis.from) / 200 : MARK_YEARS[kind];
     const box = {
       x: `${axis.at(turn.year - years / 2)}%`,
@@ -97,14 +97,23 @@ function turnMarks({ kind, turns, words, widths, hung }: Flags, axis: Axis, stri
       y: -4,
       height: strip + 8,
     };
-    const flag = { x, y: y - ROW / 2, width, height: ROW, transform: `translate(${place?.back ? 7 - width : -7})` };
+    const under = place?.back && (length * axis.at(turn.year)) / 100 < width;
+    const back = place?.back && !under;
+    const foot = place ? y - (under ? 13 : 0) : strip + 4;
+    const flag = {
+      x: under ? 0 : x,
+      y: y - ROW / 2,
+      width,
+      height: ROW,
+      transform: `translate(${back ? 7 - width : -7})`,
+    };
     return (
       <g key={turn.id} className={turnClass(turn)}>
-        {place && <line x1={x} x2={x} y1={strip} y2={y} className="pole" />}
+        <line x1={x} x2={x} y1={strip} y2={foot} className="pole" />
         <rect {...box} className={kind} style={{ fill: colourOf(kind, turn.party) }} />
-        <FirmnessDot x={x} y={place ? y : strip + 4} />
+        <FirmnessDot x={x} y={foot} />
         {place && (
-          <text x={x} dx={place.back ? -INDENT : INDENT} y={y + 4.5} textAnchor={place.back ? "end" : undefined}>
+          <text x={flag.x} dx={under ? 0 : back ? -INDENT : INDENT} y={y + 4.5} textAnchor={back ? "end" : undefined}>
             {words[at]}
           </text>
         )}
@@ -118,7 +127,7 @@ function turnMarks({ kind, turns, words, widths, hung }: Flags, axis: Axis, stri
 export function Across({ timeline, width }: { timeline: Timeline; width: number }): ReactNode {
   const axis = axisOf(timeline);
   const lanes = KINDS.map((kind) => flagsOf(timeline, axis, kind, width));
-  const labelled = ({ rows }: Flags): number => GAP + rows * ROW + (rows > 0 ? 4 : 0);
+  const labelled = ({ rows }: Flags): number => GAP + rows * ROW + (rows > 0 ? 6 : 0);
   const room = Math.min(670, 0.75 * width) - YEARS - 4 * TITLE - GAP - sum(lanes, labelled);
   const moves = timeline.censuses.some(([, moved]) => moved !== 0);
   const strip = Math.round(Math.max(16, Math.min(moves ? 70 : 130, room / (moves ? 5.5 : 3))));
@@ -144,7 +153,7 @@ export function Across({ timeline, width }: { timeline: Timeline; width: number 
         <g key={lane.kind} transform={`translate(0 ${tops[at]})`} className="across">
           {laneTitle(LANE_TITLES[lane.kind])}
           <Strip timeline={timeline} axis={axis} kind={lane.kind} thickness={strip} />
-          {turnMarks(lane, axis, strip)}
+          {turnMarks(lane, axis, strip, width)}
         </g>
       ))}
     </LinkedPlot>

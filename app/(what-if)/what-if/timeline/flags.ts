@@ -8,7 +8,7 @@ export interface Flag {
 
 export interface Hung {
   row: number;
-  /** The label runs back from its pole. */
+  /** The label runs back from its pole, or if that is too near the start, lies under it from the start. */
   back: boolean;
 }
 
@@ -17,7 +17,7 @@ function runningBack(flags: readonly Flag[], length: number): Set<Flag> {
   const back = new Set<Flag>();
   let reach = Infinity;
   for (const flag of flags.toSorted((a, b) => b.x - a.x)) {
-    if (flag.x + flag.width <= length && (flag.x <= reach || flag.x < flag.width)) continue;
+    if (flag.x + flag.width <= length && flag.x <= reach) continue;
     back.add(flag);
     reach = Math.min(reach, flag.x - flag.width);
   }
@@ -29,7 +29,8 @@ function hangInOrder(order: Flag[], backward: Set<Flag>, rows: number): Map<Flag
   const hung = new Map<Flag, Hung>();
   for (const flag of order) {
     const [{ x, width }, back] = [flag, backward.has(flag)];
-    const [from, to] = back ? [x - width, x] : [x, x + width];
+    const from = back ? Math.max(0, x - width) : x;
+    const to = from + width;
     const isFree = (row: number): boolean =>
       !placed.some((other) => {
         if (other.row === row) return from < other.to && other.from < to;
