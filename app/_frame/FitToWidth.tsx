@@ -3,7 +3,7 @@ import { useMapWidth } from "../_maps/use-map-width";
 import "./FitToWidth.css";
 
 /** A chart that is narrower than this is on a phone. The stylesheet has the same limit. */
-export const WIDE_FROM = 640;
+export const WIDE_FROM = 600;
 const NARROWEST = 328;
 
 /** A chart that is laid out for its width in pixels. Until that is known it is drawn twice, and the stylesheet shows one. */

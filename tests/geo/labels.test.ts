@@ -215,3 +215,14 @@ test("where badges leave no room for some state’s members, no state shows any"
   });
   expect(new Set(shares)).toEqual(new Set([0, 1]));
 });
+
+test("a placing that is used again has the badges of the scenario at hand", () => {
+  const vote = atlas.rollCalls.find(({ id }) => id === "missouri");
+  for (const house of ["1000", "1001", "1002"]) {
+    const figures = votersOf(vote, { house });
+    const labels = placeLabels(mapOf("vote missouri"), figures, 896, letters);
+    expect(figures.map(({ code }) => labels.find(({ id }) => id === code).dots.badge)).toEqual(
+      figures.map(({ change }) => change),
+    );
+  }
+});

@@ -1,5 +1,5 @@
 import { extent } from "d3-array";
-import { type ReactNode, useRef } from "react";
+import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
 import { Legend, type LegendItem } from "@/app/_figures/Legend";
 import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
@@ -8,8 +8,7 @@ import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { partyLegend } from "@/app/_figures/party-legend";
 import { wholeGap } from "@/app/_figures/whole-people";
-import { WIDE_FROM } from "@/app/_frame/FitToWidth";
-import { useMapWidth } from "@/app/_maps/use-map-width";
+import { FitToWidth, WIDE_FROM } from "@/app/_frame/FitToWidth";
 import {
   CLOSE_HOUSE_LABEL,
   CONGRESS_SOURCE,
@@ -30,8 +29,8 @@ import "./LeadChart.css";
 const COLUMNS = 60;
 /** About two pixels, so that the closest House still shows its colour. */
 const THINNEST = 0.02;
-// In pixels: a year's label, and the width of a phone, for which labels are placed until the width is known.
-const [YEAR, LINE, NARROWEST] = [30, 12, 328];
+/** The pixels that a year's label takes. */
+const [YEAR, LINE] = [30, 12];
 const MOST_LINES = 3;
 
 /** The lead as a share of the filled seats, positive for the party that chambers seat on the left. */
@@ -44,7 +43,7 @@ const box = (column: number, from: number, to: number, inset: number): string =>
   `M${column + inset} ${(-from).toFixed(3)}V${(-to).toFixed(3)}h${1 - 2 * inset}V${(-from).toFixed(3)}z`;
 
 /** All bars of one colour are one path, which keeps 119 of them quick under a slider. */
-function bars(houses: HouseOutcome[]): ReactNode {
+function bars(houses: HouseOutcome[], scale: number): ReactNode {
   const paths = new Map<string, string>();
   for (const [column, { event, count }] of houses.entries()) {
     if (!count?.leader) continue;
@@ -56,14 +55,14 @@ function bars(houses: HouseOutcome[]): ReactNode {
   }
   const actual = houses.map(({ event, count, history }, column) => {
     const was = reachOf(event, history);
-    return count && reachOf(event, count) === was ? "" : `M${column} ${(-was).toFixed(3)}h1`;
+    return count && reachOf(event, count) === was ? "" : box(column, was - 0.75 / scale, was + 0.75 / scale, 0);
   });
   return (
     <>
       {[...paths].map(([fill, path]) => (
         <path key={fill} d={path} style={{ fill }} />
       ))}
-      <path d={actual.join("")} className="actual-lead" />
+      <path d={actual.join("")} />
     </>
   );
 }
@@ -88,11 +87,12 @@ interface PanelProps {
   houses: HouseOutcome[];
   isMarked(outcome: HouseOutcome): boolean;
   width: number;
-  /** Pixels for a lead of the whole House. */
-  scale: number;
 }
 
-function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
+function Panel({ houses, isMarked, width }: PanelProps): ReactNode {
+  const wide = width >= WIDE_FROM;
+  // Pixels for a lead of the whole House.
+  const scale = wide ? Math.min(240, 0.27 * width) : 86;
   const [least = 0, most = 0] = extent(
     houses.flatMap(({ event, count, history }) => [0, reachOf(event, count ?? history), reachOf(event, history)]),
   );
@@ -104,7 +104,6 @@ function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
   const top = 4 + LINE * (1 + Math.max(-1, ...lines.map((line) => line ?? -1)));
   const bottom = Math.round(top + (most - least) * scale);
   const [x, y] = [across(0, COLUMNS), (share: number): number => Math.round(top + (most - share) * scale)];
-  const wide = width >= WIDE_FROM;
   const shares = (wide ? [0.5, 0.25, -0.25, -0.5] : [0.5]).filter((share) => share > least && share < most);
   return (
     <LinkedPlot
@@ -126,7 +125,7 @@ function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
         overflow="visible"
         aria-hidden="true"
       >
-        {bars(houses)}
+        {bars(houses, scale)}
       </svg>
       <line x2="100%" y1={y(0)} y2={y(0)} className="axis" />
       {shares.map((share) => (
@@ -181,8 +180,6 @@ function Panel({ houses, isMarked, width, scale }: PanelProps): ReactNode {
 /** The lead in every House, as a bar from a centre line, in two panels of 120 years. */
 export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
   const houses = useEveryHouse()(result);
-  const frame = useRef<HTMLDivElement>(null);
-  const width = useMapWidth(frame) ?? NARROWEST;
   const isMarked = ({ turns, history }: HouseOutcome): boolean => (rule ? turns : isCloseHouse(history));
   const leaders = houses.flatMap(
     ({ event, count }) => event.parties.find(({ id }) => id === count?.leader)?.name ?? [],
@@ -200,15 +197,14 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
       hint="Each bar opens its Congress."
       source={CONGRESS_SOURCE}
     >
-      <div className="house-leads" ref={frame}>
-        {[0, COLUMNS].map((first) => (
-          <Panel
-            key={first}
-            houses={houses.slice(first, first + COLUMNS)}
-            {...{ isMarked, width }}
-            scale={width < WIDE_FROM ? 86 : Math.min(240, 0.27 * width)}
-          />
-        ))}
+      <div className="house-leads">
+        <FitToWidth>
+          {(width) =>
+            [0, COLUMNS].map((first) => (
+              <Panel key={first} houses={houses.slice(first, first + COLUMNS)} {...{ isMarked, width }} />
+            ))
+          }
+        </FitToWidth>
         <Legend items={key.filter((item) => item !== false)} />
       </div>
     </Picture>

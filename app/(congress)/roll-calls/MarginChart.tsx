@@ -52,14 +52,14 @@ interface Props {
 function Rows({ votes, marked, width }: Props): ReactNode {
   const wide = width >= WIDE_FROM;
   const named = wide ? votes : marked.length <= MOST_NAMED ? marked : [];
-  const tall = wide ? (width < 800 ? 15 : 20) : NAMED_ROW;
+  const tall = wide ? (width < 800 ? 14 : 20) : NAMED_ROW;
   const thin = (PHONE_HEIGHT - tall * named.length) / (votes.length - named.length);
   const widest = max(votes, ({ count, history }) =>
     Math.max(Math.abs(marginOf(count ?? history)), Math.abs(marginOf(history))),
   );
   const reach = Math.max(LEAST_REACH, TICK * Math.ceil((widest ?? 0) / TICK));
   // The bars take what the words leave, as a share of the width.
-  const start = wide ? 0.53 : named.length > 0 ? 0.64 : 0.12;
+  const start = wide ? (width < 800 ? 380 : 470) / width : named.length > 0 ? 0.64 : 0.12;
   const percent = across(0, 1);
   const x = (margin: number): string => percent(start + ((1 - start) * (margin + reach)) / (2 * reach));
   let height = HEAD;
@@ -130,7 +130,7 @@ function Rows({ votes, marked, width }: Props): ReactNode {
         )}
         <text x={x(-reach)} dx={wide ? 12 : 0} y={12}>{`−${reach}`}</text>
         <text x={x(0)} y={12} textAnchor="middle">
-          {wide ? "Points of the vote from what was needed" : "Points"}
+          {width >= 800 ? "Points of the vote from what was needed" : wide ? "Points of the vote" : "Points"}
         </text>
         <text x="100%" y={12} textAnchor="end">{`+${reach}`}</text>
       </g>

@@ -1,5 +1,6 @@
 import { pairs } from "d3-array";
 import type { PeriodMap } from "../period-map";
+import { remembering } from "../remembering";
 import type { Box, Point } from "../types";
 import { arrange, type Contender, type IsFree, type Placement } from "./arrange";
 import { type Dots, KEY_SIZE, MEMBERS_FROM, withDots } from "./members";
@@ -149,14 +150,26 @@ function layOut(
   });
 }
 
+/** Figures are all one width, so a slider's steps share a placing for as long as no badge gains a digit. */
+const withMembers = remembering(
+  (map: PeriodMap, figures: StateFigures[], width: number, letters: LetterWidths) =>
+    layOut(map, figures, width, letters, true),
+  ({ key, date }, figures, width) =>
+    JSON.stringify([key, date, width, figures.map(({ change, members }) => [change.replace(/\d/g, "0"), members])]),
+);
+
 /**
  * Labels for a map of this width in pixels, which also serve at any greater width. One that has no room is left out.
  * Members are shown for every state or for none, since a map that lacked some would miscount the vote.
  */
 export function placeLabels(map: PeriodMap, figures: StateFigures[], width: number, letters: LetterWidths): Label[] {
   if (width >= MEMBERS_FROM && figures.some(({ members }) => members)) {
-    const labels = layOut(map, figures, width, letters, true);
-    if (labels.filter(({ dots }) => dots).length === figures.length) return labels;
+    const labels = withMembers(map, figures, width, letters);
+    const changes = new Map(figures.map(({ code, change }) => [code, change]));
+    if (labels.filter(({ dots }) => dots).length === figures.length)
+      return labels.map((label) =>
+        label.dots ? { ...label, dots: { ...label.dots, badge: changes.get(label.id) ?? "" } } : label,
+      );
   }
   return layOut(map, figures, width, letters, false);
 }
