@@ -17,7 +17,7 @@ const STORIES = {
   "1941": [["agreed on 434 of 435", "Michigan gains a seat from Arkansas", "Huntington’s, the seat belongs to Arkansas", "it belongs to Michigan", "small states 3.5% more", "Webster’s 0.5%"], "method=hill", "every state would have the same seats"],
   "last-seat": [["Montana gains a seat from Washington", "Massachusetts gains a seat from Washington", "with 856 more people", "won with 89 more, or if Minnesota had had 26 fewer"], "people=89", "seat 435 goes to New York"],
   miscount: [["its count of 14 states", "Texas and Florida each gain a seat from Minnesota and Rhode Island", "Tennessee gains a seat from Colorado"], "count=apportionment", "every state would have the same seats"],
-  "2000": [["Bush 271 to Gore 267", "Bush 270 to Gore 268", "Bush 269 to Gore 269", "Gore 271 to Bush 267", "At 491 the count is a tie", "Bush’s last win is at 596. From 598 Gore wins every size to 1,000, but for a tie at 655"], "method=hamilton", "the count is a tie"],
+  "2000": [["Bush 271 to Gore 267", "Bush 270 to Gore 268", "Bush 269 to Gore 269", "Gore 271 to Bush 267", "At 491 the count is a tie", "Bush’s last win is at 596. From 598 Gore wins every size to 1,000, but for a tie at 655"], "method=hamilton", "on a tie: Bush 269 to Gore 269"],
   "house-size": [["34,437 people in 1790", "761,169", "but that of 1840", "gives 573 seats", "gives 692 seats"], "house=cube-root", "692 seats"],
 };
 

@@ -39,7 +39,7 @@ export function bushAndGore({ census, count, note, quote }: StoryTools): StoryTe
   const byJefferson = count(2000, { method: "jefferson" });
   return {
     standfirst: `Leave Florida as it was counted. With ${firstGore} seats in the House and not ${history.house}, the same votes elect ${winnerName(count(2000, { house: firstGore }))}: ${score(count(2000, { house: firstGore }))}.`,
-    opening: <ElectionMap result={count(2000, { house: firstGore })} views={1} />,
+    opening: <ElectionMap result={count(2000, { house: firstGore })} views={1} awardable={[]} />,
     body: (
       <>
         <p>
