@@ -3,7 +3,7 @@ import { SizeStrip } from "@/app/_figures/SizeStrip";
 import { ElectionMap } from "@/app/_maps/ElectionMap";
 import { Term } from "@/app/_parts/Term";
 import { METHODS } from "@/lib/apportion";
-import { formatNumber, listOf, outcome, outcomeSteps, score, spell, TIE, winnerName } from "@/lib/history";
+import { formatNumber, listOf, outcome, outcomeSteps, score, spell, TIE } from "@/lib/history";
 import { finish } from "@/lib/steps";
 import { LiveElection, methodControl } from "../Live";
 import { assertClaim, found, roughly, type StoryText, type StoryTools, stateOf } from "../story";
@@ -38,7 +38,7 @@ export function bushAndGore({ census, count, note, quote }: StoryTools): StoryTe
   const electing = (id: string | null): string => spell(winners.filter((winner) => winner === id).length);
   const byJefferson = count(2000, { method: "jefferson" });
   return {
-    standfirst: `Leave Florida as it was counted. With ${firstGore} seats in the House and not ${history.house}, the same votes elect ${winnerName(count(2000, { house: firstGore }))}: ${score(count(2000, { house: firstGore }))}.`,
+    standfirst: `Leave Florida as it was counted. With ${firstGore} seats in the House and not ${history.house}, the same votes make it ${score(count(2000, { house: firstGore }))}.`,
     opening: <ElectionMap result={count(2000, { house: firstGore })} views={1} awardable={[]} />,
     body: (
       <>
