@@ -21,8 +21,7 @@ export default function config(phase) {
     experimental: {
       cpus: 2,
       agentUpgrade: false,
-      // Otherwise each component's sheet is a request of its own.
-      cssChunking: { type: "graph", requestCost: 1_000_000 },
+
       // Most readers arrive at one page, whose script compresses best when it is minified whole, in one piece.
       turbopackMinifyBeforeChunking: false,
       turbopackChunking: { minChunkSize: 300_000, maxMergeChunkSize: 600_000, firstPageLoadPriority: 1 },

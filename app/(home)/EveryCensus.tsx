@@ -1,21 +1,18 @@
 import type { ReactNode } from "react";
-import { SmallMap } from "@/app/_maps/SmallMap";
 import { Link } from "@/app/_parts/Link";
 import { LinkGrid } from "@/app/_parts/LinkGrid";
 import { Menu } from "@/app/_parts/Menu";
-import { dateOfAct } from "@/lib/geo/period-map";
-import { type Census, findAct } from "@/lib/history";
 import { statePage } from "@/lib/publish";
-
-/** Darker than on other maps, as here the states themselves are the subject. */
-const STATES = "color-mix(in srgb, var(--blank) 45%, var(--land))";
-
-const PICTURED = [1790, 1830, 1870, 1910];
+import type { HomeProps } from "@/lib/publish/kinds/home";
+import { Sketch } from "./Sketch";
 
 /** Some censuses as maps, and all of them as links. `children` follow. */
-export function EveryCensus({ censuses, children }: { censuses: Census[]; children: ReactNode }): ReactNode {
-  const latest = censuses.findLast(({ projected }) => !projected);
-  const pictured = censuses.filter((census) => census === latest || PICTURED.includes(census.year));
+export function EveryCensus({
+  years,
+  states,
+  figures: { pictured, next },
+  children,
+}: HomeProps & { children: ReactNode }): ReactNode {
   return (
     <section className="home-section" id="censuses">
       <header>
@@ -26,37 +23,35 @@ export function EveryCensus({ censuses, children }: { censuses: Census[]; childr
             your state
           </Link>
           <Menu name="States" label="your state" under=".follow" width={520}>
-            <LinkGrid links={latest?.states.map(({ code, name }) => ({ label: name, to: statePage(code) })) ?? []} />
+            <LinkGrid links={states.map(({ code, name }) => ({ label: name, to: statePage(code) }))} />
           </Menu>{" "}
           through all of them
         </div>
       </header>
       <div className="census-maps">
-        {pictured.map((census) => (
-          <Link key={census.year} to={`census-${census.year}`}>
-            <SmallMap
-              request={{
-                date: dateOfAct(census, findAct(census)),
-                codes: census.states.map(({ code }) => code),
-                whole: true,
-              }}
-              fill={() => STATES}
-            />
-            <b>{census.year}</b> {census.states.length} states, {findAct(census).size} seats
+        {pictured.map((sketch) => (
+          <Link key={sketch.year} to={`census-${sketch.year}`}>
+            <Sketch {...sketch} />
+            <b>{sketch.year}</b> {Object.keys(sketch.changes).length} states, {sketch.house} seats
           </Link>
         ))}
       </div>
       <nav className="census-line" aria-label="Censuses">
-        {censuses.map((census) => (
+        {years.map((year) => (
           <Link
-            key={census.year}
-            to={`census-${census.year}`}
-            className={census.projected ? "projected" : pictured.includes(census) ? "pictured" : undefined}
+            key={year}
+            to={`census-${year}`}
+            className={pictured.some((sketch) => sketch.year === year) ? "pictured" : undefined}
           >
-            {census.year}
-            {census.projected && <span className="unseen">, a projection</span>}
+            {year}
           </Link>
         ))}
+        {next && (
+          <Link to={`census-${next.map.year}`} className="projected">
+            {next.map.year}
+            <span className="unseen">, a projection</span>
+          </Link>
+        )}
       </nav>
       {children}
     </section>

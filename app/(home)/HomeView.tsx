@@ -1,15 +1,15 @@
 "use client";
 
-import { type ReactNode, useMemo } from "react";
-import { useCensuses } from "@/app/_data/record/censuses";
+import { lazy, type ReactNode } from "react";
 import { Link } from "@/app/_parts/Link";
 import { StoryCards } from "@/app/_parts/StoryCards";
-import { censusOf, spell, withProjection } from "@/lib/history";
+import { useQuery } from "@/app/_state/scenario";
+import { spell } from "@/lib/history";
 import { STORIES } from "@/lib/publish";
 import type { HomeProps } from "@/lib/publish/kinds/home";
 import { EveryCensus } from "./EveryCensus";
 import { Lead } from "./Lead";
-import { LinkedCensus } from "./LinkedCensus";
+
 import { Questions } from "./Questions";
 import "./HomeView.css";
 
@@ -21,45 +21,45 @@ const USES = [
   ["lab", "For your own numbers", "Share out any table by any method."],
 ];
 
-export function HomeView({ election, projection, figures }: HomeProps): ReactNode {
-  const censuses = useCensuses();
-  const below = useMemo(() => {
-    const all = withProjection({ censuses, projection });
-    return (
-      <>
-        <Questions record={{ censuses, projection }} clause={figures.clause} />
-        <EveryCensus censuses={all}>
-          <LinkedCensus censuses={all} />
-        </EveryCensus>
-        <section className="home-section">
-          <header>
-            <h2>Stories</h2>
-            <Link className="onward" to="cases">
-              All {spell(STORIES.length)} stories
-            </Link>
-          </header>
-          <StoryCards stories={STORIES.filter(({ name }) => FEATURED_STORIES.includes(name))} />
-        </section>
-        <div className="home-section uses">
-          {USES.map(([to, title, text]) => (
-            <p key={to} className="small">
-              <Link className="onward" to={to}>
-                {title}
-              </Link>{" "}
-              {text}
-            </p>
-          ))}
-        </div>
-      </>
-    );
-  }, [censuses, projection, figures]);
+/** It needs every census, and few links ask for it. */
+const LinkedCensus = lazy(async () => ({ default: (await import("./LinkedCensus")).LinkedCensus }));
+
+export function HomeView(props: HomeProps): ReactNode {
+  const { election, census, years, projection, figures } = props;
+  const query = useQuery();
+  const asksForCensus = Boolean(query.census ?? query.rule) || query.embed === "census-map";
+  const below = (
+    <>
+      <Questions {...figures} />
+      <EveryCensus {...props}>{asksForCensus && <LinkedCensus projection={projection} />}</EveryCensus>
+      <section className="home-section">
+        <header>
+          <h2>Stories</h2>
+          <Link className="onward" to="cases">
+            All {spell(STORIES.length)} stories
+          </Link>
+        </header>
+        <StoryCards stories={STORIES.filter(({ name }) => FEATURED_STORIES.includes(name))} />
+      </section>
+      <div className="home-section uses">
+        {USES.map(([to, title, text]) => (
+          <p key={to} className="small">
+            <Link className="onward" to={to}>
+              {title}
+            </Link>{" "}
+            {text}
+          </p>
+        ))}
+      </div>
+    </>
+  );
   return (
     <>
       <p className="tagline">
-        How the states have shared the House of Representatives since {censuses[0]?.year}, and what other rules might
-        have changed.
+        How the states have shared the House of Representatives since {years[0]}, and what other rules might have
+        changed.
       </p>
-      <Lead election={election} census={censusOf({ censuses, projection }, election)}>
+      <Lead election={election} census={census}>
         {below}
       </Lead>
     </>

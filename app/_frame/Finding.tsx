@@ -11,14 +11,13 @@ export function Finding({ title, standfirst }: Headline): ReactNode {
   // biome-ignore lint/correctness/useExhaustiveDependencies: new words must be measured
   useLayoutEffect(() => {
     const element = box.current as HTMLElement;
-    const hold = (height: number): void => {
-      room.current = { width: element.offsetWidth, height };
-      element.style.setProperty("--held", `${height}px`);
-    };
+
+    const height = (): number => element.getBoundingClientRect().height;
     element.classList.remove("tight");
     if (element.offsetWidth !== room.current.width) element.style.removeProperty("--held");
-    else if (element.offsetHeight > room.current.height) element.classList.add("tight");
-    hold(element.offsetHeight);
+    else if (height() > room.current.height) element.classList.add("tight");
+    room.current = { width: element.offsetWidth, height: height() };
+    element.style.setProperty("--held", `${room.current.height}px`);
   }, [title, standfirst]);
   return (
     <div ref={box} className="finding" aria-live="polite" aria-atomic="true">

@@ -77,7 +77,7 @@ export function Menu({ name, label, className = "", under, width, sheet, childre
           if (left && !relatedTarget.closest("dialog")) currentTarget.hidePopover();
         }}
       >
-        {open && children}
+        {open && <div className="menu-body">{children}</div>}
         {open && sheet && (
           <button
             type="button"

@@ -74,7 +74,7 @@ test("a census says why each state changes, and groups the methods that agree", 
   await expect(page.locator("#why li")).toHaveCount(await page.locator("#table td.gain").count());
   await open("census-1870.html");
   await expect(page.locator("#small-maps a")).toHaveCount(12);
-  await expect(page.locator("#small-maps li").first()).toContainText(/Same as.*Dean’s method.*Danish/s);
+  await expect(page.locator(".method-groups li").first()).toContainText(/Same as.*Dean’s method.*Danish/s);
   await expect(page.locator("#small-maps .small-map > svg")).toHaveCount(8);
 });
 

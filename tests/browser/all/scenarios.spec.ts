@@ -97,7 +97,7 @@ test("the strip sets the size, and extends to 20,000", async ({ page, open }) =>
   await expect(sentence(page)).toContainText("491 seats");
   await expect(page.locator("h1")).toContainText("would have tied");
   await strip.click({ position: { x: 700, y: 50 } });
-  await expect(sentence(page)).toContainText(/7\d\d seats/);
+  await expect(sentence(page)).toContainText(/9\d\d seats/);
   await expect(page.locator("h1")).toContainText("Gore would have beaten Bush");
   await pick(page, "Method", "Hamilton");
   await choose(page, "To 20,000");
@@ -111,5 +111,7 @@ test("map, table and chart highlight the same state, by pointer and by keyboard"
   await expect(page.locator("#quotients [data-lit]")).toContainText("IL");
   await page.locator("#map .map > svg").focus();
   await page.keyboard.press("ArrowRight");
-  await expect(page.locator("#map .readout")).toHaveText("Indiana: 13 seats, as enacted. Its exact share is 12.88.");
+  await expect(page.locator("#map .readout")).toHaveText(
+    "Indiana: 13 seats, as enacted. Before rounding, its share is 12.88.",
+  );
 });

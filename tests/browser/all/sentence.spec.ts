@@ -53,7 +53,7 @@ test("a menu glosses seven methods, says what each would do, and leaves the map 
 
 test("the keyboard alone opens a menu, runs through it and closes it, and the page stays", async ({ page, open }) => {
   await open("election-1876.html?method=hill");
-  const button = page.getByRole("button", { name: /^Method/ });
+  const button = page.getByRole("button", { name: /^Method:/ });
   await button.press("ArrowRight");
   await button.press("Enter");
   await expect(button).toHaveAttribute("aria-expanded", "true");
@@ -112,7 +112,7 @@ for (const viewport of [
 
     test("tapping through a menu moves neither the page, the map nor the menu", async ({ page, open }) => {
       await open("census-2020-hill.html");
-      await tapMiddle(page, page.getByRole("button", { name: /^Method/ }));
+      await tapMiddle(page, page.getByRole("button", { name: /^Method:/ }));
       const rows = page.locator(".scale .option");
       await rows.first().waitFor();
       const places = async () => [
