@@ -93,13 +93,13 @@ export function HouseExplorer<Result extends CongressRecount | RollCallRecount>(
           <div className="house-details">
             {subject.whatHappened}
             <Detail result={shown} />
+            {census && result && (
+              <DependsOn except={["method", "view"]}>
+                <MethodTable result={result} recount={subject.recount} {...subject.methodColumns} />
+              </DependsOn>
+            )}
+            {census && <HouseAssumptions notes={[...subject.notes(shown), ...resizingNotes(shown)]} />}
           </div>
-          {census && result && (
-            <DependsOn except={["method", "view"]}>
-              <MethodTable result={result} recount={subject.recount} {...subject.methodColumns} />
-            </DependsOn>
-          )}
-          {census && <HouseAssumptions notes={[...subject.notes(shown), ...resizingNotes(shown)]} />}
           <Related
             stories={subject.stories}
             censuses={census ? [census.year] : []}

@@ -72,10 +72,12 @@ function emptyMap({
 /**
  * Places labels in turn so that none meets another, a leader or an obstacle.
  * Those that the others cost most go earlier in the next round, and the cheapest round is kept.
+ * After `enough` rounds it goes on only while some label has no place.
  */
 export function arrange<Placed extends Placement>(
   contenders: Contender<Placed>[],
   obstacles: Obstacles,
+  enough = ROUNDS,
 ): (Placed | undefined)[] {
   const standings = contenders.map((contender, at) => ({
     contender,
@@ -85,6 +87,7 @@ export function arrange<Placed extends Placement>(
   }));
   let best = { loss: Infinity, placed: [] as (Placed | undefined)[] };
   for (let round = 0; round < ROUNDS && best.loss > 1; round++) {
+    if (round >= enough && best.placed.every(Boolean)) break;
     const place = emptyMap(obstacles);
     const placed: (Placed | undefined)[] = [];
     const loss = sum(

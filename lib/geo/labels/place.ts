@@ -39,6 +39,8 @@ interface Scale {
 
 /** Costlier leaders than the first so many are not worth trying. */
 const MOST_LEADERS = 160;
+/** Blocks of dots have many more spots to try, and must keep up with a slider. */
+const DOTTED_ROUNDS = 5;
 
 // In pixels: the gap before a leader's text, and the width of map below which labels are packed more tightly.
 const [LEADER_GAP, TIGHT_BELOW] = [2, 720];
@@ -127,6 +129,7 @@ function layOut(
   const placed = arrange(
     wanted.map((each) => contenderOf(each, search, scale)),
     { lines, boxes: dotted ? [key] : [] },
+    dotted ? DOTTED_ROUNDS : undefined,
   );
   const [left, top, right, bottom] = map.view;
   const share = ([x, y]: Point): Point => [x / grid.columns, ((y / grid.columns) * (right - left)) / (bottom - top)];

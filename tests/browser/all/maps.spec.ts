@@ -151,7 +151,7 @@ test("a label is white on a dark state, quiet on an unchanged one, and never off
   page,
   open,
 }) => {
-  await open("election-1876.html");
+  await open("congress-119.html");
   await expect(page.locator('#map text[data-state="TX"]')).toHaveCSS("fill", "rgb(255, 255, 255)");
   await open("census-1870-webster.html");
   await expect(page.locator('#map text[data-state="TX"]')).toHaveClass("quiet");

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { Presets } from "@/app/_controls/Presets";
 import { seatDecimals } from "@/app/_figures/Chamber";
 import { Picture } from "@/app/_figures/Picture";
 import { Plot } from "@/app/_figures/Plot";
@@ -15,7 +14,7 @@ import {
   formatSeats,
 } from "@/lib/history";
 
-/** The largest party's seats against half the House, and how far they could swing. Until seats move, rules to try. */
+/** The largest party's seats against half the House, and how far they could swing. Nothing, until seats move. */
 export function PartySwing({ result }: { result: CongressRecount }): ReactNode {
   const {
     congress,
@@ -23,10 +22,9 @@ export function PartySwing({ result }: { result: CongressRecount }): ReactNode {
     history,
     house,
     changed,
-    plan,
     parties: [party],
   } = result;
-  if (!changed || !party) return plan && <Presets />;
+  if (!changed || !party) return null;
   const { id, name, seats, held, low, high } = party;
   const [half, decimals, colour] = [count.filled / 2, seatDecimals(result), partyColours(congress)(id)];
   // In a House of another size, the actual seats belong on another line.

@@ -21,7 +21,7 @@ export function RollCallTable({ result }: { result: RollCallRecount }): ReactNod
   });
   if (unplaced.yeas + unplaced.nays > 0) {
     const votes = [unplaced.yeas, unplaced.nays, null];
-    rows.push({ cells: ["Not placed in a state", null, null, null, ...votes, ...votes] });
+    rows.push({ quiet: !result.changed, cells: ["Not placed in a state", null, null, null, ...votes, ...votes] });
   }
   return (
     <DataTable
