@@ -2,7 +2,7 @@ import type { Viewport } from "next";
 import type { ReactNode } from "react";
 import { FONTS_FILE } from "@/lib/publish";
 
-import "./_styles/index.css";
+import "@/.generated/styles.css";
 import { EARLY_FILE, ICON_FILE } from "@/lib/publish";
 
 /** In the page itself, since a host that serves no neighbouring file serves no stylesheet either. */

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
+
 import { expect, test } from "vitest";
 import { listFiles } from "@/lib/site/built-site";
 
@@ -32,12 +32,15 @@ test("every custom property that is used is set somewhere", () => {
   expect([...used].filter((name) => !isSet(name))).toEqual([]);
 });
 
-test("a sheet outside _styles stands beside a component that imports it", () => {
-  const folderOf = (file) => file.replace(/[^/]+$/, "");
+test("a sheet outside _styles stands beside the component that it is named for", () => {
   const orphans = sheets.filter(
-    ({ file }) =>
-      !file.startsWith("_styles/") &&
-      !views.some((view) => folderOf(view.file) === folderOf(file) && view.text.includes(`"./${basename(file)}"`)),
+    ({ file }) => !file.startsWith("_styles/") && !views.some((view) => view.file === file.replace(/css$/, "tsx")),
   );
   expect(orphans.map(({ file }) => file)).toEqual([]);
+});
+
+test("no two sheets give the same class a rule of its own", () => {
+  const owned = sheets.flatMap(({ text }) => [...new Set(text.match(/^\.[\w-]+(?= \{)/gm))]);
+  expect(owned.length).toBeGreaterThan(80);
+  expect(owned.filter((name, at) => owned.indexOf(name) !== at)).toEqual([]);
 });

@@ -11,7 +11,6 @@ import { EveryCensus } from "./EveryCensus";
 import { Lead } from "./Lead";
 
 import { Questions } from "./Questions";
-import "./HomeView.css";
 
 const FEATURED_STORIES = ["1792", "alabama", "1920", "2000"];
 

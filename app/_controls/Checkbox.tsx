@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import "./Checkbox.css";
 
 export function Checkbox({
   label,

@@ -1,6 +1,5 @@
 import { memo, type ReactNode, type RefObject, useId, useLayoutEffect, useRef } from "react";
 import { Problem } from "./Problem";
-import "./Choice.css";
 
 interface Props {
   label: string;

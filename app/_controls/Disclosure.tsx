@@ -1,6 +1,5 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { useQueryKey } from "../_state/scenario";
-import "./Disclosure.css";
 
 /** A section whose contents cost nothing until it is opened. It opens itself when a setting in it comes into use. */
 export function Disclosure({

@@ -5,7 +5,6 @@ import { Link } from "../_parts/Link";
 import { closeMenu } from "../_parts/Menu";
 import { setQuery, useSliding } from "../_state/query";
 import { useScenario } from "../_state/scenario";
-import "./Options.css";
 
 /** How a page sums up a scenario in a word or a number, so that a menu can show what each choice would do. */
 export interface Effect {

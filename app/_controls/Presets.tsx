@@ -5,7 +5,6 @@ import { usePage } from "../_state/page-context";
 import { useAddress } from "../_state/query";
 import { Options } from "./Options";
 import { NO_SETTINGS } from "./ResetButton";
-import "./Presets.css";
 
 const spelled = (rule: Settings): string | undefined =>
   attempt(() => JSON.stringify(spellSettings(parseSettings(rule, { subject: "what-if" })))).value;

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { setQuery } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
 import { Choice } from "./Choice";
-import "./PrintTools.css";
 
 const OPTIONS = [
   { value: "show", label: "Included" },

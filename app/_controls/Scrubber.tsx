@@ -3,7 +3,6 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { amendQuery, setQuery, useAddress } from "../_state/query";
 import { useQueryKey } from "../_state/scenario";
 import { Problem } from "./Problem";
-import "./Scrubber.css";
 
 const STEP_MS = 1100;
 

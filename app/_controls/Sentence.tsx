@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import type { QueryChanges } from "@/lib/publish";
 import { Menu } from "../_parts/Menu";
 import { setQuery } from "../_state/query";
-import "./Sentence.css";
 
 /** Controls that read as prose. Without scripts, and in print, it is prose. */
 export function Sentence({ children }: { children: ReactNode }): ReactNode {

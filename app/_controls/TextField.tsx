@@ -1,6 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
 import { Problem } from "./Problem";
-import "./TextField.css";
 
 interface Props {
   label: string;

@@ -21,7 +21,6 @@ import { Picture } from "./Picture";
 import { Plot } from "./Plot";
 import { partyColours } from "./party-colours";
 import { aboutOf, decimalsToTell, wholeGap } from "./whole-people";
-import "./Chamber.css";
 
 /** Beyond this a mark would be under three pixels wide, so each stands for ten seats. */
 const MOST_MARKS = 2000;

@@ -8,7 +8,6 @@ import { usePage } from "../_state/page-context";
 import { NoResultContext, useQueryKey, useScenario } from "../_state/scenario";
 import { useFigureScenario } from "./DependsOn";
 import { EmbedDialog } from "./EmbedDialog";
-import "./Figure.css";
 
 export interface FigureWords {
   /** Unique on its page, in lower-case letters and hyphens. Embeds name it, so it must not change. */

@@ -1,5 +1,4 @@
 import { type ReactNode, useId } from "react";
-import "./Legend.css";
 
 export interface LegendItem {
   label: string;

@@ -1,7 +1,5 @@
 import type { ReactNode, SVGProps } from "react";
 import { Link } from "../_parts/Link";
-import "./Plot.css";
-import "./LinkedPlot.css";
 
 /** A plot whose marks lead to pages. It is a group, as an image could not hold links. */
 export function LinkedPlot({

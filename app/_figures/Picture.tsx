@@ -11,7 +11,6 @@ import { drawFigure, toPng } from "./figure-image";
 import { Legend, type LegendItem } from "./Legend";
 import { SaveButton } from "./SaveButton";
 import { saveFile } from "./save";
-import "./Picture.css";
 
 const RECORD_SOURCE = "Source: census counts; acts of Congress.";
 

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import "./Plot.css";
 
 /** Positions across a plot are percentages, so that it fits any width while its text keeps one size. */
 export function across(from: number, to: number): (value: number) => string {

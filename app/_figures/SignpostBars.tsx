@@ -14,7 +14,6 @@ import {
 } from "@/lib/history";
 import { Picture } from "./Picture";
 import { across } from "./Plot";
-import "./SignpostBars.css";
 
 const FIRST_SHOWN = 4;
 /** So few more are shown with the first. */

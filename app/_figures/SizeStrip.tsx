@@ -28,7 +28,6 @@ import { Legend } from "./Legend";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { candidateColours } from "./party-colours";
-import "./SizeStrip.css";
 
 const USUAL_TOP = 1000;
 const HEIGHT = 46;

@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { across } from "./Plot";
-import "./Swing.css";
 
 interface Props {
   /** The values at the left and right ends of the line. */

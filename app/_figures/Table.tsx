@@ -2,7 +2,6 @@ import { type ReactNode, useLayoutEffect, useState } from "react";
 import { formatCount, formatNumber, formatSigned } from "@/lib/history";
 import { Link } from "../_parts/Link";
 import type { Cell, Column, RichCell, TableRow } from "./table-types";
-import "./Table.css";
 
 export interface Order {
   column: number;

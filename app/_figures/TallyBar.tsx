@@ -13,7 +13,6 @@ import { methodName } from "../_controls/method-options";
 import { inkOf } from "./colours";
 import { Picture } from "./Picture";
 import { candidateColours } from "./party-colours";
-import "./TallyBar.css";
 
 /** Beside the two leaders, a candidate has a place in the score with this share of the electors. */
 const NOTABLE = 0.1;

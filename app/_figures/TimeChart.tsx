@@ -4,7 +4,6 @@ import { formatCount, formatSigned } from "@/lib/history";
 import type { FigureWords } from "./Figure";
 import { Picture } from "./Picture";
 import { across, Plot, spread } from "./Plot";
-import "./TimeChart.css";
 
 export interface Series {
   label: string;

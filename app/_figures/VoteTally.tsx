@@ -13,12 +13,12 @@ import {
   rollCallTitle,
   type VoteCount,
 } from "@/lib/history";
+import { isWhole } from "@/lib/history/headline";
 import { Picture } from "./Picture";
 import { across, Plot } from "./Plot";
 import { NAY, YEA } from "./party-colours";
 import { SWING_HEIGHT, Swing, SwingKey } from "./Swing";
-import { aboutOf, decimalsToTell, isWhole, wholeGap } from "./whole-people";
-import "./VoteTally.css";
+import { aboutOf, decimalsToTell, wholeGap } from "./whole-people";
 
 const [HEAD, BAR, ROW] = [21, 36, 64];
 const share = across(0, 1);

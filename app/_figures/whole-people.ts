@@ -1,8 +1,7 @@
 import { formatNumber } from "@/lib/history";
+import { isWhole } from "@/lib/history/headline";
 
 const DUST = 1e-9;
-
-export const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < DUST;
 
 /** People are whole in a picture, and a table has the decimals: "about ", or nothing for a count that is exact. */
 export const aboutOf = (value: number): string => (isWhole(value) ? "" : "about ");

@@ -4,7 +4,6 @@ import { CorrectionList } from "../_parts/CorrectionList";
 import { Link } from "../_parts/Link";
 import { EDITION, isEarlier, useCorrections, useEdition } from "../_state/edition";
 import { useScenario } from "../_state/scenario";
-import "./EditionNotice.css";
 
 /** Tells the reader of an old link whose figures are on the page. */
 export function EditionNotice(): ReactNode {

@@ -4,7 +4,6 @@ import { NoResultContext } from "../_state/scenario";
 import { ArrivalContext } from "./arrival";
 import { Deferred } from "./Deferred";
 import { Finding } from "./Finding";
-import "./Explorer.css";
 
 interface Props {
   className?: string;

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import "./Heading.css";
 
 /** The opening of a page that is no explorer. `children` are its standfirst. */
 export function Heading({

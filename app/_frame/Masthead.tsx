@@ -7,7 +7,6 @@ import { usePage } from "../_state/page-context";
 import { CiteDialog } from "./CiteDialog";
 import { Deferred } from "./Deferred";
 import { LinkDialog } from "./LinkDialog";
-import "./Masthead.css";
 
 export interface MastheadParts {
   /** Links to the site's sections, a search and further ways to save the page. A one-file page has none. */

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { type Page, SECTIONS } from "@/lib/publish";
 import { Link } from "../_parts/Link";
-import "./Navigation.css";
 
 const sections = Object.entries(SECTIONS).map(([id, { label, pages }]) => ({
   id,

@@ -13,7 +13,6 @@ import { Deferred } from "./Deferred";
 import { EditionNotice } from "./EditionNotice";
 import { Masthead, type MastheadParts } from "./Masthead";
 import { NoScripts } from "./NoScripts";
-import "./PageFrame.css";
 
 const LISTENERS: [type: string, listener: (event: Event) => void][] = [
   // Not "pointerover", which also fires when a longer headline moves the map under a resting pointer.

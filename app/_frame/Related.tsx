@@ -3,7 +3,6 @@ import { resolveMethod } from "@/lib/apportion";
 import { ordinal, type Place, type RollCall } from "@/lib/history";
 import { type LinkTarget, type Story, statePage } from "@/lib/publish";
 import { Link } from "../_parts/Link";
-import "./Related.css";
 
 type Links = (LinkTarget & { label: string })[];
 

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from "react";
 import { SearchDialog } from "./SearchDialog";
-import "./Search.css";
 
 export function Search(): ReactNode {
   const [open, setOpen] = useState(false);

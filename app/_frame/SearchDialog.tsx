@@ -3,7 +3,6 @@ import { counted } from "@/lib/history";
 import { targetOf } from "@/lib/publish";
 import type { Searcher } from "@/lib/publish/search-engine";
 import { Link } from "../_parts/Link";
-import "./SearchDialog.css";
 
 const MOST_RESULTS = 8;
 const SUGGESTIONS = ["Ohio 1910", "1876", "Wyoming rule", "three-fifths", "quota"];

@@ -5,7 +5,6 @@ import { Link } from "../_parts/Link";
 import { LinkGrid } from "../_parts/LinkGrid";
 import { Menu } from "../_parts/Menu";
 import { usePage } from "../_state/page-context";
-import "./Stepper.css";
 
 interface Stop {
   label: string;

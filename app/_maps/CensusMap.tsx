@@ -39,7 +39,7 @@ const MEASURES = [
 ];
 
 /** The choice between seats and shares, where they differ and the page can show both. */
-export function MeasureChoice({ scenario }: { scenario: Scenario }): ReactNode {
+function MeasureChoice({ scenario }: { scenario: Scenario }): ReactNode {
   if (!readsKey(usePage().page, "show") || !isResized(scenario)) return null;
   return <ViewChoice label="Show changes in" queryKey="show" options={MEASURES} usual="" />;
 }

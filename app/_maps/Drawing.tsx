@@ -1,8 +1,8 @@
 import { type CSSProperties, type KeyboardEvent, type MouseEvent, type ReactNode, useId, useRef } from "react";
 import { Hatch } from "../_figures/Legend";
+import { useWidth } from "../_figures/use-width";
 import { highlight, useHighlight } from "../_state/highlight";
 import type { Layer, LayerProps, Readable } from "./map-types";
-import { useMapWidth } from "./use-map-width";
 
 function Outline({ layer }: { layer: Layer }): ReactNode {
   const lit = useHighlight();
@@ -25,7 +25,7 @@ export function Drawing({ map, fine, marks, places, summary, draw }: Props): Rea
     map,
     fine,
     marks,
-    width: useMapWidth(frame),
+    width: useWidth(frame),
     hatch: `url(#${hatchId})`,
     ruling: `url(#${hatchId}claim)`,
   });

@@ -3,7 +3,6 @@ import { linePath, type Outlines } from "@/lib/geo/outlines";
 import type { PeriodMap, Region } from "@/lib/geo/period-map";
 import { remembering } from "@/lib/geo/remembering";
 import { COARSE } from "./shapes";
-import "./Land.css";
 
 interface Props {
   map: PeriodMap;

@@ -5,7 +5,6 @@ import { TEXT_STYLES, type TextStyle } from "@/lib/geo/labels/text";
 import { across } from "../_figures/Plot";
 import { Members, MembersKey } from "./Members";
 import type { Layer, LayerProps, MapMark } from "./map-types";
-import "./MapLabels.css";
 
 const percent = across(0, 1);
 

@@ -5,7 +5,6 @@ import type { Label } from "@/lib/geo/labels/place";
 import type { StateFigures } from "@/lib/geo/labels/state-options";
 import type { Point } from "@/lib/geo/types";
 import { across } from "../_figures/Plot";
-import "./Members.css";
 
 const percent = across(0, 1);
 const tenths = (pixels: number): number => Math.round(10 * pixels) / 10;

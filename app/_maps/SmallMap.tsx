@@ -8,7 +8,6 @@ import { NO_QUERY } from "../_state/query";
 import { useScenario } from "../_state/scenario";
 import { OtherLand } from "./Land";
 import { COARSE, mapOf } from "./shapes";
-import "./SmallMap.css";
 
 interface Props {
   request: MapRequest;

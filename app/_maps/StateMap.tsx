@@ -14,7 +14,6 @@ import { Readout } from "./Readout";
 import { seatLayer } from "./seat-layer";
 import { mapOf, useFineOutlines } from "./shapes";
 import { tileLayer } from "./tile-layer";
-import "./StateMap.css";
 
 const VIEWS = [
   { value: "map", label: "Map", layer: geographyLayer },

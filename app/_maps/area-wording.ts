@@ -53,18 +53,15 @@ const KEYS: Record<Exclude<Region["role"], "counted" | "district">, LegendItem> 
   territory: TERRITORY,
   unorganized: TERRITORY,
   claim: { label: "Claimed by a state", colour: "var(--territory)", mark: "claim" },
-  foreign: { label: "Foreign or shared land", colour: "var(--foreign)" },
+  foreign: { label: "Foreign or shared", colour: "var(--foreign)" },
 };
 
 const NATIVE_LAND = "Most of this land was, or had been, Native nations’; their borders are not drawn.";
 
 /** The key to the land that a map has no figures for. */
-export function landLegend({ regions, landmarks }: PeriodMap): LegendItem[] {
+export function landLegend({ regions }: PeriodMap): LegendItem[] {
   const keys = Object.entries(KEYS).flatMap(([role, key]) => (regions.some((each) => each.role === role) ? key : []));
-  return [
-    ...new Set(keys),
-    ...landmarks.map(({ name }): LegendItem => ({ label: name, colour: "var(--ink)", mark: "line" })),
-  ];
+  return [...new Set(keys)];
 }
 
 /** The date of a map's boundaries, and their credit. Nothing, if they are today's. */

@@ -2,7 +2,6 @@ import { groups } from "d3-array";
 import type { ReactNode } from "react";
 import { type Correction, correctedValue } from "@/lib/history";
 import { Link } from "./Link";
-import "./CorrectionList.css";
 
 /** Old beside new. Corrections that share a reason and its sources state them once. */
 export function CorrectionList({ corrections }: { corrections: Correction[] }): ReactNode {

@@ -1,5 +1,4 @@
 import { type ReactNode, useLayoutEffect, useRef } from "react";
-import "./Dialog.css";
 
 export function Dialog({
   title,

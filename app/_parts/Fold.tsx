@@ -2,7 +2,6 @@
 
 import { type ReactNode, useEffect, useRef } from "react";
 import { useQueryKey } from "../_state/scenario";
-import "./Fold.css";
 
 interface Props {
   title: string;
@@ -36,8 +35,9 @@ export function Fold({ title, inUse, children }: Props): ReactNode {
       removeEventListener("afterprint", restore);
     };
   }, [embed, inUse]);
+  // The browser may have opened it already, for an anchor inside.
   return (
-    <details ref={details} className="fold">
+    <details ref={details} className="fold" suppressHydrationWarning>
       <summary>{title}</summary>
       {children}
     </details>

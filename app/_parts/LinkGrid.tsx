@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { Link } from "./Link";
-import "./LinkGrid.css";
 
 /** A menu's links: short ones in columns, long ones in a list. `at` is the place of the present page. */
 export function LinkGrid({

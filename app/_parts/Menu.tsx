@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
-import "./Menu.css";
 
 interface Props {
   /** What the menu is of, for screen readers. */

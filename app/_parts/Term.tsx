@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { Link } from "./Link";
-import "./Term.css";
 
 /** The glossary's anchors. People link to them, so none may change. */
 export type TermId =

@@ -59,11 +59,11 @@ export function benchWeight(): void {
     const page = readFileSync(join(SITE, name), "utf8").replace(/<script [^>]*noModule/, "");
     return files.filter((file) => file.endsWith(".js") && page.includes(file.replace("_next/", "")));
   };
-  // The pages of a kind load the same scripts, so its first stands for it.
+  // The pages of a kind load the same scripts, so its first stands for it. Each story has its own.
   const kinds = rollups(
     allPages(loadAtlas()),
     ([first]) => gzipped(scriptsOf(`${first?.name}.html`)),
-    ({ kind }) => kind,
+    ({ kind, name }) => (kind === "case" ? name : kind),
   );
   for (const [label, wanted, atMost] of [
     ["one subject", false, 260],

@@ -21,7 +21,7 @@ function subset(style: string, wght: Weight, targetFormat: "woff2" | "sfnt"): Pr
 function subsetDisplay(): Promise<Buffer> {
   const font = readFileSync(join(FOLDER, "files/source-serif-4-latin-opsz-normal.woff2"));
   const characters = `${LATIN_1.slice(0, 95)}‘’“”–—−`;
-  return subsetFont(font, characters, { targetFormat: "woff2", variationAxes: { opsz: 32, wght: 560 } });
+  return subsetFont(font, characters, { targetFormat: "woff2", variationAxes: { opsz: 42, wght: 570 } });
 }
 
 /** Source Serif 4, cut to the characters and weights in use, in base64. */

@@ -21,8 +21,10 @@ import { searchEntries } from "../../lib/publish/search-entries";
 import { ROOT, VERSION } from "../paths";
 import { EARLY_SCRIPT } from "./early-script";
 import { fontLicence, letterWidths, subsetFonts, subsetMathFont } from "./fonts";
-import { bundleStyles, bundleView } from "./one-file";
+import { bundleView } from "./one-file";
+import { allStyles, bundleStyles } from "./styles";
 
+const STYLES = ".generated/styles.css";
 const DATABASE = join(ROOT, ".generated/atlas.sqlite");
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path fill="#b8ae99" d="M1 1h6v6H1zM9 9h6v6H9z"/><path fill="#2f9482" d="M9 1h6v6H9z"/><path fill="#dd8a35" d="M1 9h6v6H1z"/></svg>`;
@@ -71,8 +73,9 @@ export async function generate(): Promise<Stored> {
   write(".generated/math-font.css", fontFace(await subsetMathFont(), "normal", "Atlas Math"));
   write("public/assets/font-licence.txt", fontLicence());
   for (const { name, view } of KINDS) if (view) write(`public/${bundleFile(name)}`, await bundleView(view));
+  write(STYLES, allStyles());
   write(`public/${EARLY_FILE}`, EARLY_SCRIPT);
   write(`public/${ICON_FILE}`, ICON);
-  write(`public/${EMBEDDED_FILE}`, `:root{--fonts:"${btoa(fonts)}";--styles:"${await bundleStyles()}"}`);
+  write(`public/${EMBEDDED_FILE}`, `:root{--fonts:"${btoa(fonts)}";--styles:"${await bundleStyles(STYLES)}"}`);
   return stored;
 }

@@ -1,15 +1,8 @@
 import { basename, join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { listFiles } from "../../lib/site/built-site";
 import { ROOT } from "../paths";
 
-const COMMON = {
-  absWorkingDir: ROOT,
-  bundle: true,
-  minify: true,
-  write: false as const,
-  target: ["chrome114", "firefox125", "safari17"],
-};
+export const BROWSERS = ["chrome114", "firefox125", "safari17"];
 
 /** A file that stands alone has nothing to fetch later, and is first rendered where nothing can be waited for. */
 const ALL_AT_ONCE: Plugin = {
@@ -26,21 +19,17 @@ export async function bundleView(view: string): Promise<string> {
     import { ${basename(view)} as View } from "./app/${view}";
     export const { render, mount } = rendererOf(View);`;
   const { outputFiles } = await build({
-    ...COMMON,
+    absWorkingDir: ROOT,
+    bundle: true,
+    minify: true,
+    write: false,
+    target: BROWSERS,
     stdin: { contents, resolveDir: ROOT },
     globalName: "renderer",
     jsx: "automatic",
     plugins: [ALL_AT_ONCE],
-    loader: { ".css": "empty" },
+
     alias: { react: "preact/compat", "react-dom": "preact/compat", "react/jsx-runtime": "preact/compat/jsx-runtime" },
   });
   return `globalThis.atlasBundle=function(){${outputFiles[0]?.text}return renderer}`;
-}
-
-/** The site's styles, in base64. */
-export async function bundleStyles(): Promise<string> {
-  const beside = listFiles(join(ROOT, "app")).filter((file) => file.endsWith(".css") && !file.startsWith("_styles/"));
-  const contents = ["_styles/index.css", ...beside].map((file) => `@import "./app/${file}";`).join("");
-  const { outputFiles } = await build({ ...COMMON, stdin: { contents, loader: "css", resolveDir: ROOT } });
-  return btoa(outputFiles[0]?.text ?? "");
 }

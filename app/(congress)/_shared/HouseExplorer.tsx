@@ -22,7 +22,6 @@ import type { Story } from "@/lib/publish";
 import type { HouseProps } from "@/lib/publish/kinds/house";
 import { HouseAssumptions } from "./HouseAssumptions";
 import { type MethodColumns, MethodTable } from "./MethodTable";
-import "./HouseExplorer.css";
 
 /** What tells a Congress's page from a vote's. It must keep its identity while the settings change. */
 export interface HouseSubject<Result> {

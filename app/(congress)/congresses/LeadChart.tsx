@@ -1,6 +1,7 @@
 import { extent } from "d3-array";
 import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
+import { FitToWidth, WIDE_FROM } from "@/app/_figures/FitToWidth";
 import { Legend, type LegendItem } from "@/app/_figures/Legend";
 import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
 import { Picture } from "@/app/_figures/Picture";
@@ -8,7 +9,6 @@ import { across } from "@/app/_figures/Plot";
 import { partyColours } from "@/app/_figures/party-colours";
 import { partyLegend } from "@/app/_figures/party-legend";
 import { wholeGap } from "@/app/_figures/whole-people";
-import { FitToWidth, WIDE_FROM } from "@/app/_frame/FitToWidth";
 import {
   CLOSE_HOUSE_LABEL,
   CONGRESS_SOURCE,
@@ -23,7 +23,6 @@ import {
 } from "@/lib/history";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 import { type HouseOutcome, useEveryHouse } from "./every-house";
-import "./LeadChart.css";
 
 /** Congresses in each of the two panels. */
 const COLUMNS = 60;

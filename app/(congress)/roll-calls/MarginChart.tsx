@@ -1,13 +1,13 @@
 import { max } from "d3-array";
 import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
+import { FitToWidth, WIDE_FROM } from "@/app/_figures/FitToWidth";
 import { Legend, type LegendItem } from "@/app/_figures/Legend";
 import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
 import { Picture } from "@/app/_figures/Picture";
 import { across } from "@/app/_figures/Plot";
 import { NAY, YEA } from "@/app/_figures/party-colours";
 import { aboutOf, decimalsToTell } from "@/app/_figures/whole-people";
-import { FitToWidth, WIDE_FROM } from "@/app/_frame/FitToWidth";
 import {
   DIVIDING_AS_IT_DID,
   decimalsOf,
@@ -19,7 +19,6 @@ import {
   type WhatIf,
 } from "@/lib/history";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
-import "./MarginChart.css";
 
 const TICK = 5;
 const LEAST_REACH = 2 * TICK;

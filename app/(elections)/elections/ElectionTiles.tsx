@@ -3,7 +3,6 @@ import { isDark } from "@/app/_figures/colours";
 import { partyColour } from "@/app/_figures/party-colours";
 import { Link } from "@/app/_parts/Link";
 import { formatCount, hasRule, presidentsLead, type WhatIf } from "@/lib/history";
-import "./ElectionTiles.css";
 
 type TileProps = WhatIf["elections"][number] & { marked: boolean };
 

@@ -30,7 +30,6 @@ import { statePage, storiesAbout } from "@/lib/publish";
 import { HistoryMap } from "./HistoryMap";
 import { HistoryTables, LongRun } from "./LongRun";
 import { MEASURES, type Measure } from "./measures";
-import "./HistoryView.css";
 
 function FollowedState({ history, year, state }: { history: Enacted[]; year: number; state: Place }): ReactNode {
   return (

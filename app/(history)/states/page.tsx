@@ -14,7 +14,6 @@ import { TILES } from "@/lib/geo/tiles";
 import { findAct, type Place, statesHeadline } from "@/lib/history";
 import { STORIES, statePage } from "@/lib/publish";
 import { statesKind } from "@/lib/publish/kinds/state";
-import "./page.css";
 
 const acts = atlas.censuses.map((census) => findAct(census));
 const mostSeats = max(acts, ({ seats }) => max(Object.values(seats))) ?? 1;

@@ -6,7 +6,6 @@ import { Link } from "@/app/_parts/Link";
 import { targetOf } from "@/lib/publish";
 import { GLOSSARY, GLOSSARY_SOURCES } from "@/lib/publish/glossary";
 import { glossaryKind } from "@/lib/publish/kinds/method";
-import "./page.css";
 
 function Glossary(): ReactNode {
   return (

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from "react";
 import { type Answer, briefing, type LabRun, largestUnits } from "@/lib/lab";
 import type { Progress } from "@/lib/steps";
-import "./Echo.css";
 
 const MOST_ECHOED = 6;
 

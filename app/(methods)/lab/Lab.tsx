@@ -27,7 +27,6 @@ import { RowChoices } from "./RowChoices";
 import { EXAMPLES, type StartingTable } from "./starting-tables";
 import { replaceTable, TableInput } from "./TableInput";
 import { useFile } from "./use-file";
-import "./Lab.css";
 
 /** Work on a longer text, or on more seats, is done in slices. */
 const LIGHT_TEXT = 12_000;

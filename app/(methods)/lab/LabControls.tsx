@@ -7,7 +7,6 @@ import { TextField } from "@/app/_controls/TextField";
 import { setQuery } from "@/app/_state/query";
 import { DEBATED_METHODS, METHODS } from "@/lib/apportion";
 import type { LabKey, LabSettings } from "@/lib/lab";
-import "./LabControls.css";
 
 const MODIFICATIONS: [key: LabKey, label: string, hint: string][] = [
   ["base", "Base seats", "Each unit gets these first, and the rest are shared. The maximum includes them."],

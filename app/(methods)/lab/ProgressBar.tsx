@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import type { Progress } from "@/lib/steps";
-import "./ProgressBar.css";
 
 export function ProgressBar({ progress }: { progress: Progress | undefined }): ReactNode {
   if (!progress) return null;

@@ -3,7 +3,6 @@ import { LONGEST_ADDRESS } from "@/app/_state/address";
 import { setQuery } from "@/app/_state/query";
 import type { OpenedFile, RowChoice, Table } from "@/lib/input";
 import { countOf, type LabSettings, setAsideSentences, withChoice } from "@/lib/lab";
-import "./ReadingReport.css";
 
 const FIRST_LISTED = 6;
 const MOST_LISTED = 500;

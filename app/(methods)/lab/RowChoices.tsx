@@ -5,7 +5,6 @@ import { setQuery } from "@/app/_state/query";
 import type { StepsState } from "@/app/_state/use-steps";
 import { ROW_CHOICES, type RowChoice, type Table } from "@/lib/input";
 import { type Answer, countOf, type LabSettings, listRows, withChoice } from "@/lib/lab";
-import "./RowChoices.css";
 
 const MOST_ROWS = 70;
 const LABELS: Record<RowChoice, string> = { keep: "Unit", skip: "Set aside", "no-seats": "No seats", exempt: "Exempt" };

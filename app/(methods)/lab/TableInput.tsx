@@ -7,7 +7,6 @@ import { ROW_CHOICES, type TableProblem } from "@/lib/input";
 import { joinNames, type LabSettings, READING_KEYS, splitNames } from "@/lib/lab";
 import { EXAMPLES, type StartingTable } from "./starting-tables";
 import type { FileInUse } from "./use-file";
-import "./TableInput.css";
 
 const MOST_LISTED = 8;
 const FRESH_READING = Object.fromEntries([...READING_KEYS, "check"].map((key) => [key, null]));

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { DataTable } from "@/app/_figures/DataTable";
 import { at, METHODS } from "@/lib/apportion";
 import type { BareCensus } from "@/lib/teach";
-import "./Grid.css";
 
 /** The most seats moved for each shade but the darkest. */
 const SHADES = [0, 1, 3, 7];

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { useNamedMethod } from "@/app/_controls/MethodChoice";
 import { methodOptions } from "@/app/_controls/method-options";
 import { Select } from "@/app/_controls/Select";
+import { useNamedMethod } from "@/app/_controls/use-named-method";
 import { DataTable } from "@/app/_figures/DataTable";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import { Fold } from "@/app/_parts/Fold";
@@ -12,7 +12,6 @@ import { useQuery } from "@/app/_state/scenario";
 import { at } from "@/lib/apportion";
 import { formatNumber } from "@/lib/history";
 import { DILEMMA, hornOf, type Standing, worstBreach } from "@/lib/teach";
-import "./Impossibility.css";
 
 interface Props {
   standings: Standing[];

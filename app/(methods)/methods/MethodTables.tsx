@@ -4,7 +4,6 @@ import { DataTable } from "@/app/_figures/DataTable";
 import type { Cell, TableRow } from "@/app/_figures/table-types";
 import { at, METHODS } from "@/lib/apportion";
 import { type BareCensus, formatBias, type Standing } from "@/lib/teach";
-import "./MethodTables.css";
 
 const CENSUS_COLUMNS = [{ label: "Census" }, ...METHODS.map(({ name }) => ({ label: name }))];
 

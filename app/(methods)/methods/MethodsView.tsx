@@ -15,7 +15,6 @@ import { Grid } from "./Grid";
 import { Impossibility } from "./Impossibility";
 import { BiasTable, PromisesTable, ViolationsTable } from "./MethodTables";
 import { ParadoxFinder } from "./ParadoxFinder";
-import "./MethodsView.css";
 
 const STORIES_ON_METHODS = ["1792", "1832", "alabama", "population-paradox", "new-state", "1941"];
 

@@ -1,8 +1,8 @@
 import { type ReactNode, useMemo } from "react";
-import { useNamedMethod } from "@/app/_controls/MethodChoice";
 import { methodOptions } from "@/app/_controls/method-options";
 import { Select } from "@/app/_controls/Select";
 import { TextField } from "@/app/_controls/TextField";
+import { useNamedMethod } from "@/app/_controls/use-named-method";
 import { DataTable } from "@/app/_figures/DataTable";
 import { setQuery } from "@/app/_state/query";
 import { useQuery } from "@/app/_state/scenario";
@@ -10,7 +10,6 @@ import { useSteps } from "@/app/_state/use-steps";
 import { at, METHODS } from "@/lib/apportion";
 import { formatNumber, MOST_SEATS, paradoxSteps } from "@/lib/history";
 import { type BareCensus, paradoxCount } from "@/lib/teach";
-import "./ParadoxFinder.css";
 
 interface Props {
   censuses: BareCensus[];

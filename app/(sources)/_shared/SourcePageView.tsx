@@ -8,7 +8,6 @@ import { Related } from "@/app/_frame/Related";
 import { SourceCitation } from "@/app/_parts/SourceCitation";
 import type { Source } from "@/lib/history";
 import type { SourceCell, SourceColumn, SourcePage } from "./source-page";
-import "./SourcePageView.css";
 
 const shortAuthor = ({ author }: Source): string => author.replace(/^Office of the Historian.*/, "House Historian");
 

@@ -16,7 +16,6 @@ import { Editions } from "./Editions";
 import { ForwardSources } from "./ForwardSources";
 import { Gaps } from "./Gaps";
 import { Maps } from "./Maps";
-import "./page.css";
 
 const CONTENTS = {
   "#downloads": "Downloads",

@@ -5,7 +5,6 @@ import { staticRoute } from "@/app/_frame/route";
 import { Link } from "@/app/_parts/Link";
 import { ordinal, withProjection } from "@/lib/history";
 import { recordsKind } from "@/lib/publish/kinds/record";
-import "./page.css";
 
 function Shelf({
   title,

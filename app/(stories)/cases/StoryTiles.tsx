@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { TILES } from "@/lib/geo/tiles";
-import "./StoryTiles.css";
 
 const [PITCH, SIDE] = [26, 24];
 const [COLUMNS, ROWS] = [11, 7];

@@ -8,7 +8,6 @@ import { findCensus } from "@/lib/history";
 import { STORIES, type Story, type StoryName } from "@/lib/publish";
 import { storiesKind } from "@/lib/publish/kinds/story";
 import { StoryTiles } from "./StoryTiles";
-import "./page.css";
 
 const THEMES = {
   power: "Presidents and power",

@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import "./Handout.css";
 
 /** A page that is meant for paper too: a worksheet, or the lessons. */
 export function Handout({ children }: { children: ReactNode }): ReactNode {

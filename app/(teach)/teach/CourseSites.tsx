@@ -1,6 +1,5 @@
 import type { ReactNode } from "react";
 import { Fold } from "@/app/_parts/Fold";
-import "./CourseSites.css";
 
 export function CourseSites(): ReactNode {
   return (

@@ -8,7 +8,6 @@ import { setQuery } from "@/app/_state/query";
 import { useQueryKey } from "@/app/_state/scenario";
 import { SITE_NAME, targetOf } from "@/lib/publish";
 import type { Lesson } from "@/lib/teach";
-import "./Lessons.css";
 
 function LessonPlan({ lesson, withAnswers }: { lesson: Lesson; withAnswers: boolean }): ReactNode {
   const { id, subject, title, aims, steps, questions } = lesson;

@@ -7,7 +7,6 @@ import type { Lesson } from "@/lib/teach";
 import { Handout } from "../_shared/Handout";
 import { CourseSites } from "./CourseSites";
 import { Lessons } from "./Lessons";
-import "./TeachView.css";
 
 export interface TeachProps {
   worksheets: { year: number; projected: boolean }[];

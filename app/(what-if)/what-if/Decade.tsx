@@ -6,7 +6,6 @@ import { Link } from "@/app/_parts/Link";
 import { at } from "@/lib/apportion";
 import { censusHeadline, findAct, runScenario, type Timeline, type WhatIf } from "@/lib/history";
 import { pageOfTurn } from "./TurnList";
-import "./Decade.css";
 
 /** Where the map starts. A rule with a slider keeps to one census, so that the map does not leap under the hand. */
 function openingCensus({ parsed }: WhatIf, { turns, span: [first, last] }: Timeline): number {

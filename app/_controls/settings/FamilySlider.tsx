@@ -21,7 +21,6 @@ import { Checkbox } from "../Checkbox";
 import { Choice } from "../Choice";
 import { Slider } from "../Slider";
 import type { ControlProps } from "./props";
-import "./FamilySlider.css";
 
 const FAMILY_OPTIONS = [
   { value: "stationary", label: "Stationary" },

@@ -7,7 +7,6 @@ import { Problem } from "../Problem";
 import { Select } from "../Select";
 import { TextField } from "../TextField";
 import type { ControlProps } from "./props";
-import "./state-controls.css";
 
 // The two settings that name states one by one.
 

@@ -73,21 +73,25 @@ export function changedState(name: string, { code, change, count }: StateFigures
   ];
 }
 
-function callOuts(name: string, { change, callOut = "" }: StateFigures, width: number): Option[] {
+function callOuts(name: string, { code, change, count, callOut = "" }: StateFigures, width: number): Option[] {
   const [title, detail]: [TextStyle, TextStyle] =
     width < NARROW ? ["strong", "name"] : width < ROOMY ? ["large", "name"] : ["largest", "detail"];
   const named = [line(`${name} ${change}`, title)];
   const wrapped = wrap(`${name} ${change}`, 2, title);
   const short = [line(`${abbreviate(name)} ${change}`, title)];
   const told = (heading: Line[]): Line[] => [...heading, line(callOut, detail)];
+  // A long leader crosses other states, so a label inside comes before one.
   if (width < NARROW)
     return [
-      outside(width / 5, ...told(named)),
+      ...[named, short].map((lines) => outside(width / 4.5, ...lines)),
+      inside(line(code, "name"), line(change, "strong")),
       ...[named, wrapped, short].map((lines) => outside(width / 2.5, ...lines)),
     ];
   return [
     inside(...told(named)),
     inside(line(name, "strong"), line(change, "large"), ...wrap(callOut, 2, "name")),
+    outside(width / 7, ...told(named)),
+    inside(line(name, "strong"), line(change, "largest"), line(`to ${count}`, "name")),
     ...[named, wrapped, short].map((heading) => outside(width / 3, ...told(heading))),
   ];
 }

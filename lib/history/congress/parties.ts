@@ -45,7 +45,7 @@ export function leadOf({ seats, leader }: PartyCount): number {
   return (seats[leader] ?? 0) - (next && next[0] !== leader ? next[1] : 0);
 }
 
-const CLOSE_LEAD = 10;
+export const CLOSE_LEAD = 10;
 
 export const isCloseHouse = (count: PartyCount): boolean => leadOf(count) <= CLOSE_LEAD;
 

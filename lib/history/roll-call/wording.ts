@@ -60,7 +60,7 @@ function againstLine({ rollCall, count }: RollCallRecount): string {
 }
 
 /** A recounted vote in one sentence, with its condition. */
-export function rollCallFinding(result: RollCallRecount): string {
+function rollCallFinding(result: RollCallRecount): string {
   const { rollCall, count, turns, holds } = result;
   const [name, did] = [motionName(rollCall), count.passes ? "passed" : "failed in"];
   if (isHouseHistory(result))

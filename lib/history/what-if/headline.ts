@@ -1,6 +1,6 @@
 import { groups } from "d3-array";
 import { at } from "../../apportion";
-import { leadOf } from "../congress/parties";
+import { CLOSE_LEAD, isCloseHouse } from "../congress/parties";
 import type { PartyCount } from "../congress/recount";
 import { capitalise, counted, listOf, spell } from "../format";
 import {
@@ -199,15 +199,13 @@ export function electionsHeadline(result: WhatIf, leads: (Lead | null)[][]): Hea
   };
 }
 
-const NARROW_LEAD = 10;
-
 /** `histories` are the actual counts of every House, with the first two. */
 export function congressesHeadline(result: WhatIf, histories: PartyCount[]): Headline {
   if (hasRule(result)) return kindHeadline(result, "congresses", "the lead or majority");
-  const close = histories.filter((count) => leadOf(count) <= NARROW_LEAD).length;
+  const close = histories.filter(isCloseHouse).length;
   const hung = histories.filter(({ majority }) => !majority).length;
   return {
-    title: fitTitle(`the lead was ${NARROW_LEAD} seats or fewer in ${spell(close)} of ${histories.length} Houses`),
+    title: fitTitle(`the lead was ${CLOSE_LEAD} seats or fewer in ${spell(close)} of ${histories.length} Houses`),
     standfirst: `In ${spell(hung)} of the ${histories.length}, no party had a majority. Choose a rule to see which could have gone the other way.`,
   };
 }

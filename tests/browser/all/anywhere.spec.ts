@@ -60,7 +60,10 @@ const CONTROLS = {
   },
   "record-1790.html": sorts("populations", "Enslaved", "Virginia"),
   "votes-1876.html": sorts("ballots", "Ballots", "New York"),
-  "worksheet-1790.html": picks("Hamilton", heading, "by Hamilton’s method"),
+  "worksheet-1790.html": async (scope) => {
+    await scope.getByRole("combobox", { name: "Method" }).selectOption("hamilton");
+    await expect(heading(scope)).toContainText("by Hamilton’s method");
+  },
 };
 
 for (const [address, operate] of Object.entries(CONTROLS)) {

@@ -23,7 +23,6 @@ import {
   namesIn,
   type Scenario,
 } from "@/lib/history";
-import "./MethodGroups.css";
 
 /** One map for each apportionment that the methods give, with the methods that agree on it. */
 export function MethodGroups({ census, scenarios }: { census: Census; scenarios: Scenario[] }): ReactNode {

@@ -20,7 +20,6 @@ import {
 } from "@/lib/history";
 import type { EnactedProps } from "@/lib/publish";
 import { ReconcilingLink } from "./CensusParts";
-import "./WhatCongressDid.css";
 
 const STATUS = { final: "Took effect", superseded: "Superseded", vetoed: "Vetoed", carried_over: "Carried over" };
 

@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import { Fold } from "@/app/_parts/Fold";
 import { Link } from "@/app/_parts/Link";
 import type { StateProps } from "@/lib/publish/kinds/state";
-import "./Events.css";
 
 const GROUPS = [
   ["elections", "Presidential elections"],

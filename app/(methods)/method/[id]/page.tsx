@@ -20,7 +20,6 @@ import { storiesAbout } from "@/lib/publish";
 import { methodKind } from "@/lib/publish/kinds/method";
 import type { Page } from "@/lib/publish/page";
 import { Cambridge } from "./Cambridge";
-import "./page.css";
 
 function Formula({ tex }: { tex: string }): ReactNode {
   const mathml = { __html: temml.renderToString(tex, { displayMode: true, throwOnError: true }) };

@@ -5,7 +5,6 @@ import { Select } from "@/app/_controls/Select";
 import { setQuery } from "@/app/_state/query";
 import { useScenario } from "@/app/_state/scenario";
 import { type Place, spellStatePairs } from "@/lib/history";
-import "./DisputedStates.css";
 
 const METHOD_OPTIONS = [ENACTED_OPTION, ...ALL_METHOD_OPTIONS];
 const [AS_COUNTED, RIVAL] = ["hayes", "tilden"];

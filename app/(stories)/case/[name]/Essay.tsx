@@ -6,7 +6,6 @@ import { STORIES, type Story, type StoryProps } from "@/lib/publish";
 import { Footnotes } from "./Footnotes";
 import { footnoted } from "./footnoted";
 import { found, type Writer } from "./story";
-import "./Essay.css";
 
 export function Essay({ writer, name, record, sources, states }: StoryProps & { writer: Writer }): ReactNode {
   const at = STORIES.findIndex((each) => each.name === name);

@@ -1,7 +1,6 @@
 import type { ReactNode } from "react";
 import { SourceCitation } from "@/app/_parts/SourceCitation";
 import type { Source } from "@/lib/history";
-import "./Footnotes.css";
 
 /** A story's footnotes. A source is given in full once, and afterwards by its title. */
 export function Footnotes({ notes }: { notes: Source[][] }): ReactNode {

@@ -23,7 +23,6 @@ import {
   verdict,
 } from "@/lib/history";
 import type { LinkTarget } from "@/lib/publish";
-import "./Live.css";
 
 interface PanelProps {
   control: ReactNode;

@@ -1,6 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
 import { type Expected, mark } from "@/lib/teach";
-import "./Blank.css";
 
 /** What the student has typed, by the name of each blank. */
 export interface Entries {

@@ -1,6 +1,5 @@
 import { type ReactNode, useId, useState } from "react";
 import type { Trial } from "@/lib/teach";
-import "./DivisorSearch.css";
 
 const TRIES_ON_PAPER = [1, 2, 3, 4, 5, 6];
 const TRIES_SHOWN = 5;

@@ -17,7 +17,6 @@ import {
 import { Blank, type Entries, type Gap } from "./Blank";
 import { DivisorSearch } from "./DivisorSearch";
 import { SheetTable } from "./SheetTable";
-import "./Exercise.css";
 
 interface Props {
   scenario: Scenario;

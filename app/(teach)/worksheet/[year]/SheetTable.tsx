@@ -7,7 +7,6 @@ import { useEdition } from "@/app/_state/edition";
 import type { Scenario, Working } from "@/lib/history";
 import { SITE_NAME } from "@/lib/publish";
 import type { Sheet, SheetColumn } from "@/lib/teach";
-import "./SheetTable.css";
 
 interface Props {
   scenario: Scenario;

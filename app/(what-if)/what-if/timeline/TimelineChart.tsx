@@ -1,15 +1,14 @@
 import type { ReactNode } from "react";
 import { INK } from "@/app/_figures/colours";
 import type { FigureWords } from "@/app/_figures/Figure";
+import { FitToWidth, WIDE_FROM } from "@/app/_figures/FitToWidth";
 import { Legend, type LegendItem } from "@/app/_figures/Legend";
 import { Picture } from "@/app/_figures/Picture";
 import { partyLegend } from "@/app/_figures/party-legend";
-import { FitToWidth, WIDE_FROM } from "@/app/_frame/FitToWidth";
 import { type Timeline, UNANSWERED_LANE } from "@/lib/history";
 import { Across } from "./Across";
 import { Down } from "./Down";
 import { axisOf } from "./lanes";
-import "./TimelineChart.css";
 
 const SOURCE = "Source: census counts; acts of Congress; electoral votes; House delegations and roll calls.";
 

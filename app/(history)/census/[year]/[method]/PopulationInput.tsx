@@ -3,7 +3,6 @@ import { Problem } from "@/app/_controls/Problem";
 import { editPopulation } from "@/app/_controls/settings/state-controls";
 import { usePage } from "@/app/_state/page-context";
 import { type Census, formatCount, type StateResult } from "@/lib/history";
-import "./PopulationInput.css";
 
 /** A population that can be typed over, in its cell. What is refused stays there, with the reason. */
 export function PopulationInput({ census, state }: { census: Census; state: StateResult }): ReactNode {

@@ -11,7 +11,6 @@ import {
   type Working,
   type WorkingRow,
 } from "@/lib/history";
-import "./QuotientChart.css";
 
 const ROW = 17;
 const UP = "var(--gain-3)";

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
 import { type Census, formatNumber, formatSigned } from "@/lib/history";
-import "./CoverageErrors.css";
 
 /** Standard errors either side for the 90% interval, by which the Census Bureau judges significance. */
 export const REACH = 1.645;

@@ -7,7 +7,6 @@ import { at } from "@/lib/apportion";
 import { formatNumber, type Supposed } from "@/lib/history";
 import { stateOf } from "../story";
 import type { Shift } from "../suppositions";
-import "./FractionRace.css";
 
 const HEIGHT = 170;
 const LABEL_HEIGHT = 32;

@@ -7,7 +7,6 @@ import { Plot } from "@/app/_figures/Plot";
 import { formatNumber } from "@/lib/history";
 import { stateOf } from "../story";
 import { growthOf, type Shift } from "../suppositions";
-import "./GrowthAndSeats.css";
 
 const ROW = 58;
 const BAR = 24;

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import type { FigureWords } from "@/app/_figures/Figure";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
-import "./HeadCount.css";
 
 const IN_A_ROW = 30;
 const ROW = 22;

@@ -3,7 +3,6 @@ import type { ReactNode } from "react";
 import { Picture } from "@/app/_figures/Picture";
 import { across, Plot } from "@/app/_figures/Plot";
 import { formatNumber, type RollCallRecount, type VoteCount } from "@/lib/history";
-import "./VoteShifts.css";
 
 const ROW = 40;
 const LEAST_REACH = 10;

@@ -1,15 +1,15 @@
 import { type RefObject, useLayoutEffect, useState } from "react";
 import { flushSync } from "react-dom";
-import { RESIZED_FOR_COPY } from "../_figures/figure-image";
+import { RESIZED_FOR_COPY } from "./figure-image";
 
-/** Dragging a window's edge lays the labels out afresh only every so many pixels. */
+/** Dragging a window's edge lays a figure out afresh only every so many pixels. */
 const STEP = 8;
 
-/** A map's width in pixels, rounded down. It is unknown in the HTML, and to a page that is being printed. */
-export function useMapWidth(map: RefObject<Element | null>): number | undefined {
+/** An element's width in pixels, rounded down. It is unknown in the HTML, and to a page that is being printed. */
+export function useWidth(frame: RefObject<Element | null>): number | undefined {
   const [width, setWidth] = useState<number>();
   useLayoutEffect(() => {
-    const element = map.current as Element;
+    const element = frame.current as Element;
     let printing = false;
     const measure = (): void => setWidth((!printing && STEP * Math.floor(element.clientWidth / STEP)) || undefined);
     // Printing and copying do not wait for React's next render.
@@ -27,6 +27,6 @@ export function useMapWidth(map: RefObject<Element | null>): number | undefined 
       listening.abort();
       observer.disconnect();
     };
-  }, [map]);
+  }, [frame]);
   return width;
 }
