@@ -45,9 +45,11 @@ function recountStandfirst(result: RollCallRecount, turnsAlone: boolean): string
     );
   const score = roundedScore(result);
   const line = needed === "majority" ? "" : ", with two-thirds needed";
-  const now = score
-    ? `The recount is ${score}${line}.`
-    : `In the recount it ${count.passes ? "passes" : "fails"} by less than one vote.`;
+  const narrowly =
+    needed === "majority" && count.yeas === count.nays
+      ? "ties, and so fails"
+      : `${count.passes ? "passes" : "fails"} by less than one vote`;
+  const now = score ? `The recount is ${score}${line}.` : `In the recount it ${narrowly}.`;
   const alone = methodAloneNote(result, turnsAlone);
   return fitStandfirst(
     alone && `${now} ${alone}`,
