@@ -78,7 +78,7 @@ export function ScenarioSentence(props: Props): ReactNode {
           <MenuControls menu="electors" {...props} />
         </Menu>
       )}
-      {Object.keys(query).filter(isSettingKey).length > 1 && (
+      {[size, method, people, ...others].filter(undoOf).length > 1 && (
         <button type="button" className="quiet-button needs-script" onClick={undoing(NO_SETTINGS)}>
           Reset
         </button>

@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useMemo } from "react";
-import { pageInEdition, readScenario, SITE_NAME } from "@/lib/publish";
+import { readScenario, SITE_NAME } from "@/lib/publish";
 import { Link } from "../_parts/Link";
 import { UnsupportedSettingsNotice } from "../_parts/UnsupportedSettingsNotice";
 import { EDITION } from "../_state/edition";
@@ -39,14 +39,14 @@ interface Props extends MastheadParts {
 
 /** The masthead, the notices and the footer: what every page has, on the site or saved as one file. */
 export function PageFrame({
-  info: { page: today, props, detached, cannotReplay },
+  info: { page, props, detached, cannotReplay },
   directory,
   children,
   ...masthead
 }: Props): ReactNode {
-  openPage(today);
+  openPage(page);
   const query = useAddress();
-  const page = useMemo(() => pageInEdition(today, query.edition), [today, query.edition]);
+
   const info = useMemo(() => ({ page, props, detached, cannotReplay }), [page, props, detached, cannotReplay]);
   const scenario = useMemo(() => readScenario(page, query), [page, query]);
   const drawn = useArrival(info);

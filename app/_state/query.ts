@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from "react";
 import {
+  asWritten,
   holdsKeys,
   keysRead,
   type Page,
@@ -8,6 +9,7 @@ import {
   type QueryChanges,
   readsKey,
   tailPairs,
+  unmistakable,
   unsupportedSettings,
 } from "@/lib/publish";
 import { anchorInAddress, readAddress, writeAddress } from "./address";
@@ -35,7 +37,7 @@ let resting: ReturnType<typeof setTimeout> | undefined;
 let sliding = false;
 
 function stateOf(pairs: Query): State {
-  const asked = pickKeys({ ...preset, ...pairs });
+  const asked = asWritten(page, pickKeys({ ...preset, ...pairs }));
   return { query: keysRead(page, asked), unsupported: unsupportedSettings(page, asked) };
 }
 
@@ -95,7 +97,7 @@ export function presetQuery(opened: Page, query: Query): void {
 function change(changes: QueryChanges): void {
   const undeclared = Object.keys(pickKeys(changes)).find((key) => !readsKey(page, key));
   if (undeclared) throw new Error(`A control sets "${undeclared}", which the definition of ${page.name} lacks.`);
-  publish({ ...snapshot(), query: pickKeys({ ...snapshot().query, ...changes }) });
+  publish({ ...snapshot(), query: unmistakable(page, pickKeys({ ...snapshot().query, ...changes })) });
 }
 
 /** Changes keys of the address; null removes one. A run of `continuous` changes is one step for the Back button. */

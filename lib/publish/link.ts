@@ -32,8 +32,8 @@ interface Destination {
   reads: string[];
   /** The method with which it opens. */
   method?: string;
-  /** In an earlier edition it opened with another. */
-  methodByEdition?: boolean;
+  /** It once opened with another, so a link names even that one. */
+  namesMethod?: boolean;
 }
 
 export type Destinations = Record<string, Destination>;
@@ -56,11 +56,11 @@ export function readScenario(page: Page, query: Query): PageScenario {
   return { page, query, settings, parsed, chosen };
 }
 
-function methodFor(to: Destination, { page, query, parsed: { method } }: PageScenario): string | undefined {
+function methodFor(to: Destination, { page, parsed: { method } }: PageScenario): string | undefined {
   // Where no method is named, a census shows them all, and any other page has each act's own.
   const unnamed = to.scope.subject !== "census" || (method === null && page.scope?.subject === "census");
   const id = method?.id ?? (unnamed ? ENACTED : undefined);
-  return id === to.method && !(to.methodByEdition && query.edition) ? undefined : id;
+  return id === to.method && !to.namesMethod ? undefined : id;
 }
 
 function carriedTo(to: Destination, from: PageScenario): Record<string, string | undefined> {

@@ -5,7 +5,7 @@ import type { SectionId } from "./sections";
 export interface KeyUse {
   /** The value in force when the key is absent. A citation leaves it out of the address. */
   fallback?: string;
-  /** The fallback that it had in some released editions, whose links and citations leave that value out. */
+  /** Its fallback in some released editions. An address that names one of them, or any setting, keeps that meaning. */
   formerly?: { fallback: string; editions: string[] };
   /** The title names the fallback too, as it does a worksheet's method. */
   named?: boolean;

@@ -14,7 +14,7 @@ import { TEACHING_KINDS } from "./kinds/teach";
 import type { Destinations } from "./link";
 import type { Alternative, Page } from "./page";
 import { parseTail, type Query, splitAddress } from "./query";
-import { forwardOf, keysRead, pageInEdition, readsSetting, unsupportedSettings } from "./scenario-address";
+import { asWritten, forwardOf, keysRead, readsSetting, unsupportedSettings } from "./scenario-address";
 
 /** Every kind of page, in the order in which search offers them. */
 export const KINDS: PageKind[] = [
@@ -85,10 +85,7 @@ export function listDestinations(atlas: Atlas): Destinations {
       const read = kind === "census" ? (pages.find((page) => page.name === `${name}-webster`)?.keys ?? keys) : keys;
       const reads = Object.keys(read).filter((key) => isSettingKey(key) || read[key]?.carried);
       return [
-        [
-          name,
-          { scope, reads, method: keys.method?.fallback, ...(keys.method?.formerly && { methodByEdition: true }) },
-        ],
+        [name, { scope, reads, method: keys.method?.fallback, ...(keys.method?.formerly && { namesMethod: true }) }],
       ];
     }),
   );
@@ -116,12 +113,12 @@ export function readAddress(atlas: Atlas, address: string): Opened {
   const listed = listPages(atlas).find(({ page }) => page.name === name);
   if (!listed)
     throw new AddressError(`There is no page called "${name}". Give an address such as census-1870-webster.html.`);
-  const asked = parseTail(search, hash);
+  const asked = asWritten(listed.page, parseTail(search, hash));
   const forward = forwardOf(listed.page, asked);
   if (forward) return readAddress(atlas, forward);
   return {
     ...listed,
-    page: pageInEdition(listed.page, asked.edition),
+
     query: keysRead(listed.page, asked),
     unsupported: unsupportedSettings(listed.page, asked),
   };

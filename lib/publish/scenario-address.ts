@@ -104,7 +104,10 @@ function canonicalQuery(page: Page, query: Query): Query {
 
 /** The one relative address of a scenario. */
 export function canonicalAddress(page: Page, query: Query, more: QueryChanges = {}): string {
-  return addressOf(page.name, { ...canonicalQuery(page, query), ...more });
+  return addressOf(page.name, {
+    ...unmistakable(page, pickKeys({ ...canonicalQuery(page, query), ...more })),
+    ...more,
+  });
 }
 
 function phraseOf({ keys, names }: Page, key: string, value: string): string[] {
@@ -155,10 +158,20 @@ export function withNames(page: Page, props: unknown): Page {
   return page.keys.set || page.keys.award ? { ...page, names: Object.fromEntries(placesIn(props)) } : page;
 }
 
-/** A page as it opened in an edition, so that a cited address keeps its scenario. */
-export function pageInEdition(page: Page, edition = ""): Page {
-  const reverted = Object.entries(page.keys).flatMap(([key, use]) =>
-    use.formerly?.editions.includes(edition) ? [[key, { ...use, fallback: use.formerly.fallback, named: true }]] : [],
-  );
-  return reverted.length > 0 ? { ...page, keys: { ...page.keys, ...Object.fromEntries(reverted) } } : page;
+/** Fills in each key that has a former fallback, where an address leaves it out and could date from that time. */
+function withFormerKeys({ keys }: Page, query: Query, filling: (use: KeyUse) => string | undefined): Query {
+  const filled = Object.entries(keys).flatMap(([key, use]) => {
+    const couldBeOld =
+      use.formerly && (use.formerly.editions.includes(query.edition ?? "") || Object.keys(query).some(isSettingKey));
+    return couldBeOld && !(key in query) ? [[key, filling(use)]] : [];
+  });
+  return { ...Object.fromEntries(filled), ...query };
 }
+
+/** An address as it was meant when it was written. */
+export const asWritten = (page: Page, asked: Query): Query =>
+  withFormerKeys(page, asked, ({ formerly }) => formerly?.fallback);
+
+/** Today's address, so written that it cannot be taken for an old one. */
+export const unmistakable = (page: Page, query: Query): Query =>
+  withFormerKeys(page, query, ({ fallback }) => fallback);

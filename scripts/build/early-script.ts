@@ -2,16 +2,17 @@ import { FONTS_FILE } from "../../lib/publish";
 
 /**
  * Runs before the first paint. It marks that scripts run, unless one fails to load; holds back a page whose address
- * names a scenario until that scenario is drawn, and lets its scripts load ahead of the fonts; strips an embedded page
- * to its figure; and keeps Back from Next's router, which would reload.
+ * names a scenario until that scenario is drawn; strips an embedded page to its figure; and keeps Back from Next's
+ * router, which would reload. A page that is held back needs its scripts before its fonts. Any other needs the fonts
+ * first, and the empty script makes the parser, and so the other scripts, wait for them.
  */
 export const EARLY_SCRIPT = `(()=>{
 const root=document.documentElement,keys=location.search+(location.hash.includes("=")?location.hash:"");
 root.classList.add("scripted");
 addEventListener("error",({target})=>{if(target.src&&!root.classList.contains("ready"))root.classList.remove("scripted","pending")},true);
-const fonts=Object.assign(document.createElement("link"),{rel:"stylesheet",href:"${FONTS_FILE}",blocking:"render"});
-const addFonts=()=>document.head.append(fonts);
-if(keys){root.classList.add("pending");addEventListener("load",addFonts)}else addFonts();
+const fonts='<link rel="stylesheet" href="${FONTS_FILE}">';
+if(keys){root.classList.add("pending");addEventListener("load",()=>document.head.insertAdjacentHTML("beforeend",fonts))}
+else document.write(fonts+"<script> </script>");
 const id=[...keys.matchAll(/[?&#]embed=([a-z][a-z-]*)(?=$|[?&#])/g)].pop()?.[1];
 if(id){
 const style=document.createElement("style"),figure="figure#"+id,page=".scripted body:has("+figure+") ";

@@ -31,7 +31,7 @@ test.each([
   ["election-1876?house=many&senate=0", "election-1880", "election-1880.html?senate=0"],
   // A page that opens with a scenario of its own is told when another is meant, and tells others only once one is chosen.
   ["what-if?house=500", "state-oh", "state-oh.html?method=enacted&house=500"],
-  ["what-if?method=webster", "state-oh", "state-oh.html"],
+  ["what-if?method=webster", "state-oh", "state-oh.html?method=webster"],
   ["state-oh", "election-2000", "election-2000.html"],
   ["state-oh?house=500", "election-2000", "election-2000.html?method=webster&house=500"],
   ["case-1876?award=FL:tilden", "election-1876", "election-1876.html?method=hamilton&award=FL:tilden"],

@@ -94,12 +94,16 @@ test("figures that the front page once held are still reached by their old addre
   await expect(page).toHaveURL(/methods\.html#grid$/);
 });
 
-test("a state's page opens on what happened, but a citation of an earlier edition still opens on Webster's method", async ({
+test("a state's page opens on what happened, but an address of an earlier release still opens on Webster's method", async ({
   page,
   open,
 }) => {
   await open("state-ny.html");
   await expect(page.locator("#seats .ring")).toHaveCount(0);
+  await pick(page, "House size", "Cube root");
+  await expect(page).toHaveURL(/\?method=enacted&house=cube-root$/);
+  await open("state-ny.html?house=500");
+  await expect(page.locator(".sentence")).toContainText("Webster’s method");
   await open("state-ny.html?edition=1.1.0-3d09f542");
   await expect(page).toHaveTitle(/New York in the House: Webster’s method/);
   await expect(page.locator("#seats .ring")).toHaveCount(1);
