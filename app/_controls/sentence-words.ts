@@ -3,6 +3,7 @@ import {
   actPhrase,
   altersSeats,
   type CountKind,
+  counted,
   decimalPhrase,
   describeWritten,
   findAct,
@@ -76,7 +77,7 @@ export const COUNT_WORDS: Record<CountKind, string> = {
 function peopleClause(shown: Shown): Clause {
   const { count, enslaved } = shown.parsed;
   if (count && count !== "apportionment") return { lead: " counting ", words: COUNT_WORDS[count], key: "count" };
-  if (!enslaved) return { lead: " counting people ", words: "as the law did" };
+  if (!enslaved) return { lead: " counting people ", words: `as the law ${shown.census?.projected ? "does" : "did"}` };
   const weight = enslaved.n === enslaved.d ? "in full" : `at ${spellWeight(enslaved)}`;
   return {
     lead: " counting ",
@@ -89,6 +90,13 @@ function otherClause(key: SettingKey, shown: Shown): Clause {
   const { census, parsed } = shown;
   const act = key === "act" && census?.acts.find(({ id }) => id === parsed.act);
   if (act) return { lead: " starting from ", words: actPhrase(act), key };
+  const edited = key === "set" && Object.keys(parsed.set ?? {});
+  if (edited && edited.length > 0)
+    return {
+      lead: " with ",
+      words: `${edited.length > 1 ? counted(edited.length, "population") : `${namesIn(census ?? null)[String(edited[0])] ?? edited[0]}’s population`} edited`,
+      key,
+    };
   if (key === "compare" && parsed.compare !== undefined)
     return { lead: " compared with ", words: methodPhrase(parsed.compare), key };
   return { lead: " with ", words: written(key, shown), key };

@@ -1,9 +1,10 @@
-import { sort } from "d3-array";
+import { range, sort } from "d3-array";
 import { type ReactNode, useState } from "react";
 import {
   censusSource,
   changedBars,
   formatNumber,
+  formatSigned,
   narrowestBars,
   type Scenario,
   type SignpostBar,
@@ -19,9 +20,10 @@ const FIRST_SHOWN = 4;
 /** So few more are shown with the first. */
 const MOST_SHOWN = 8;
 
-function outcomeOf({ seat, earned, tied }: SignpostBar): string {
+function outcomeOf({ quotient, seat, earned, tied }: SignpostBar): string {
   if (tied) return `ties for seat ${seat}`;
-  return seat === 1 ? "is due one seat" : `${earned ? "earns" : "misses"} seat ${formatNumber(seat)}`;
+  const seats = earned ? seat : seat - 1;
+  return `rounds ${seats > quotient ? "up" : "down"} to ${formatNumber(seats)}`;
 }
 
 /** Two decimals, or as many as tell a quotient from its signpost and from a whole seat. */
@@ -36,19 +38,37 @@ function decimalsFor({ quotient, signpost, tied }: SignpostBar, most: number): n
 const middleOf = ({ signpost, seat }: SignpostBar): number => signpost ?? seat - 0.5;
 
 function Bar({ bar, reach, mostDecimals }: { bar: SignpostBar; reach: number; mostDecimals: number }): ReactNode {
-  const { code, name, quotient, signpost, earned } = bar;
+  const { code, name, quotient, signpost, earned, change } = bar;
   const decimals = decimalsFor(bar, mostDecimals);
-  const length = Math.min(2 * reach, Math.max(reach / 50, quotient - middleOf(bar) + reach));
+  const [from, to] = [middleOf(bar) - reach, middleOf(bar) + reach];
+  const x = across(from, to);
+  // Whole seats at the bar's two ends, as far as they clear the signpost's own figure.
+  const wholes = range(Math.ceil(from - 0.1), to + 0.1).filter(
+    (whole) => Math.abs(whole - middleOf(bar)) > 0.55 * reach,
+  );
   return (
     <li className={earned ? "earned" : "missed"} data-state={code}>
-      <b>{name}</b>{" "}
+      <b>
+        {name} {change !== 0 && <span className="change">{formatSigned(change)}</span>}
+      </b>{" "}
       <span className="outcome">
         <strong>{formatNumber(quotient, decimals)}</strong> {outcomeOf(bar)}
       </span>{" "}
       <svg aria-hidden="true">
         <rect width="100%" y={4} height={12} className="track" />
-        <rect width={across(0, 2 * reach)(length)} y={4} height={12} className="length" />
+        <rect width={x(Math.min(to, Math.max(from + reach / 50, quotient)))} y={4} height={12} className="length" />
         {signpost !== null && <line x1="50%" x2="50%" y2={20} className="post" />}
+        {wholes.map((whole) => (
+          <text
+            key={whole}
+            x={x(Math.min(to, Math.max(from, whole)))}
+            y={32}
+            textAnchor={whole < middleOf(bar) ? "start" : "end"}
+            className="tick"
+          >
+            {whole}
+          </text>
+        ))}
       </svg>
       {signpost !== null && (
         <small>

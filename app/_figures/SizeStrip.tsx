@@ -3,6 +3,7 @@ import { type ComponentProps, type ReactNode, useCallback, useMemo } from "react
 import {
   attempt,
   type Census,
+  countedNote,
   type Election,
   electionSource,
   findAct,
@@ -138,8 +139,8 @@ export function SizeStrip(props: Props): ReactNode {
         busy={!runs}
         title={stripTitle(election, census, parsed)}
         hint="Choose a point on the strip to set the size."
-        note={`A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}
-        source={electionSource(election, parsed)}
+        note={`${countedNote({ election, parsed })} A tie goes to the House.${runs?.some(({ outcome }) => outcome === NO_ANSWER) ? " A method can fail where whole quotas and one seat a state overfill the House." : ""}`}
+        source={electionSource(parsed)}
         switches={<ViewChoice label="House sizes" queryKey="sizes" options={RANGES} usual={range} keepsUsual />}
       >
         <div className="strip">

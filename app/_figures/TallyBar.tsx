@@ -3,6 +3,7 @@ import {
   BLANK,
   byPledges,
   capitalise,
+  countedNote,
   electionSource,
   formatCount,
   isHistory,
@@ -48,7 +49,8 @@ export function TallyBar({ result }: { result: Recount }): ReactNode {
     <Picture
       id="tally"
       title={`Electoral votes, ${recountTitle(result)}`}
-      source={electionSource(election, result.parsed)}
+      note={countedNote(result)}
+      source={electionSource(result.parsed)}
     >
       <dl className="tally">
         {rows.map(({ label, count: { votes, winner } }) => (
@@ -60,7 +62,8 @@ export function TallyBar({ result }: { result: Recount }): ReactNode {
                 className={id === winner ? "winner" : undefined}
                 style={id === winner ? { color: inkOf(colourOf(id)) } : undefined}
               >
-                {shortName} <b>{formatCount(votes[id] ?? 0)}</b> {id === winner && <small>wins</small>}
+                {shortName} <b>{formatCount(votes[id] ?? 0)}</b>{" "}
+                {id === winner && <small>{label === "Recounted" && !result.holds ? "could win" : "wins"}</small>}
               </dd>
             ))}
           </div>

@@ -1,4 +1,4 @@
-import { extent, nice, ticks } from "d3-array";
+import { extent, maxIndex, nice, ticks } from "d3-array";
 import type { ReactNode } from "react";
 import { formatCount, formatSigned } from "@/lib/history";
 import type { FigureWords } from "./Figure";
@@ -37,6 +37,10 @@ function summary({ label, points }: Series, format: (value: number) => string): 
   const listed = points.length > 25 ? [points[0], points.at(-1)] : points;
   return `${label}: ${listed.map((point) => `${point?.[0]}, ${format(point?.[1] ?? 0)}`).join("; ")}.`;
 }
+
+/** The first, the last and the greatest, which even a phone has room to label. */
+const isTelling = (points: Series["points"], at: number): boolean =>
+  [0, points.length - 1, maxIndex(points, ([, value]) => value)].includes(at);
 
 /** Lines, dots or bars over years or House sizes. */
 export function TimeChart({
@@ -124,8 +128,14 @@ export function TimeChart({
               return <line key={px} x1={x(qx)} y1={y(qy)} x2={x(px)} y2={y(py)} />;
             })}
             {labelled &&
-              own.map(([px, py]) => (
-                <text key={`label ${px}`} x={x(px)} y={y(0)} dy={-4} className="bar-value">
+              own.map(([px, py], index) => (
+                <text
+                  key={`label ${px}`}
+                  x={x(px)}
+                  y={y(0)}
+                  dy={-4}
+                  className={isTelling(own, index) ? "bar-value" : "bar-value lesser"}
+                >
                   {format(py)}
                 </text>
               ))}

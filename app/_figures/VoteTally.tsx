@@ -40,10 +40,14 @@ interface Row {
   title: string;
   count: VoteCount;
   decimals: number;
+  /** It could go either way. */
+  doubtful?: boolean;
 }
 
-const titleOf = ({ title, count }: Row, rollCall: RollCall): string =>
-  `${title}: ${resultLabel(rollCall, count).toLowerCase().replace(":", ",")}`;
+function titleOf({ title, count, doubtful }: Row, rollCall: RollCall): string {
+  if (doubtful) return `${title}: could ${count.passes ? "pass" : "fail"}`;
+  return `${title}: ${resultLabel(rollCall, count).toLowerCase().replace(":", ",")}`;
+}
 
 const aboutIn = ({ count, decimals }: Row, side: keyof Sides): string => (decimals ? "" : aboutOf(count[side]));
 
@@ -150,7 +154,7 @@ export function VoteTally({ result, id = "tally" }: { result: RollCallRecount; i
     decimalsOf(result),
   );
   const rows: Row[] = [{ title: "Actual vote", count: history, decimals: 0 }];
-  if (recounted) rows.push({ title: "Recount", count, decimals });
+  if (recounted) rows.push({ title: "Recount", count, decimals, doubtful: !result.holds });
   const majority = rollCall.needed === "majority";
   const line = share(majority ? 1 / 2 : 2 / 3);
   const depth = rows.length * ROW;
@@ -164,7 +168,10 @@ export function VoteTally({ result, id = "tally" }: { result: RollCallRecount; i
     <Picture
       id={id}
       title={rollCallTitle(result)}
-      note={[...(recounted ? [DIVIDING_AS_IT_DID] : []), ...peopleNotes(result.plan)].join(" ")}
+      note={[
+        ...(recounted ? [DIVIDING_AS_IT_DID, "The Senate is not recounted."] : []),
+        ...peopleNotes(result.plan),
+      ].join(" ")}
       source={`${rollCall.question} ${ROLL_CALL_SOURCE}`}
     >
       <Plot label={`${neededLabel(rollCall)}. ${told.join(" ")}`} height={depth} padding={[0, 0, 0, 0]}>

@@ -22,6 +22,7 @@ import {
 import { readsKey } from "@/lib/publish";
 import { ViewChoice } from "../_controls/ViewChoice";
 import { changeScale, NEUTRAL } from "../_figures/colours";
+import type { LegendItem } from "../_figures/Legend";
 import { usePage } from "../_state/page-context";
 import { useQueryKey } from "../_state/scenario";
 import { countLabels } from "./count-labels";
@@ -43,6 +44,8 @@ function MeasureChoice({ scenario }: { scenario: Scenario }): ReactNode {
   if (!readsKey(usePage().page, "show") || !isResized(scenario)) return null;
   return <ViewChoice label="Show changes in" queryKey="show" options={MEASURES} usual="" />;
 }
+
+const EDITED: LegendItem = { label: "Population edited", colour: "var(--ink)", mark: "dashed" };
 
 /** Who gains and who loses in a scenario. */
 export function CensusMap({
@@ -83,7 +86,7 @@ export function CensusMap({
       source={censusSource(plan.census, plan.count)}
       marks={marks}
       date={dateOfAct(plan.census, plan.act)}
-      legend={scale.legend}
+      legend={states.some(({ edited }) => edited) ? [...scale.legend, EDITED] : scale.legend}
       summary={(shares ? shareFinding : finding)(scenario)}
       views={shares && views === 3 ? 2 : views}
       switches={<MeasureChoice scenario={scenario} />}

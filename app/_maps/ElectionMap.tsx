@@ -88,7 +88,7 @@ function byElectors(result: Recount): Drawn {
       result,
       marks.some(({ pale }) => pale),
     ),
-    source: electionSource(result.election, result.parsed),
+    source: electionSource(result.parsed),
     marks,
     legend,
   };

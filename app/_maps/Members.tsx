@@ -79,7 +79,7 @@ export function MembersKey({ changes }: { changes: string[] }): ReactNode {
     <svg x="100%" y="100%" overflow="visible" className="members members-key" aria-hidden="true">
       <g transform={`translate(${4 - KEY_SIZE[0]} ${top})`}>
         <text y={12} className="strong">
-          One dot, one seat
+          Seats, as voted
         </text>
         {VOTES.map(([kind, words], row) => (
           <g key={kind} transform={`translate(0 ${ROW * (row + 1)})`}>

@@ -1,6 +1,8 @@
-import { polygonArea } from "d3-polygon";
+import { sort } from "d3-array";
+import { polygonArea, polygonLength } from "d3-polygon";
 import type { ReactNode } from "react";
-import type { MapRequest } from "@/lib/geo/period-map";
+import { abbreviate } from "@/lib/geo/labels/abbreviations";
+import type { MapRequest, Region } from "@/lib/geo/period-map";
 import { formatSigned } from "@/lib/history";
 import { isDark, NEUTRAL } from "../_figures/colours";
 import { across } from "../_figures/Plot";
@@ -14,12 +16,12 @@ interface Props {
   /** By postal code. */
   changes?: Record<string, number>;
   fill?(change: number): string;
-  /** Writes its change in each state that has room. */
+  /** Writes its change in each state that has room, and lists the rest at the side. */
   labelled?: boolean;
 }
 
-/** The least share of the picture in which a signed number fits. */
-const ROOM_FOR_LABEL = 1 / 260;
+/** The least share of the picture's width in which a signed number fits. */
+const ROOM_FOR_LABEL = 1 / 42;
 
 /** An illustration, which the words beside it must explain. It is left out of the HTML, where a map costs 30 kB. */
 export function SmallMap({ request, changes = {}, fill = () => NEUTRAL, labelled }: Props): ReactNode {
@@ -29,8 +31,15 @@ export function SmallMap({ request, changes = {}, fill = () => NEUTRAL, labelled
   const [left, top, right, bottom] = map.view;
   const [width, height] = [right - left, bottom - top];
   const states = map.regions.filter(({ role }) => role === "counted");
-  const hasRoom = ({ main: [ring = []] }: (typeof states)[number]): boolean =>
-    Math.abs(polygonArea(ring)) > ROOM_FOR_LABEL * width * height;
+  // Twice the area over the perimeter is about the width of a long, thin state.
+  const hasRoom = ({ main: [ring = []] }: Region): boolean =>
+    (2 * Math.abs(polygonArea(ring))) / polygonLength(ring) > ROOM_FOR_LABEL * width;
+  const changed = labelled
+    ? sort(
+        states.filter(({ id }) => changes[id]),
+        ({ anchor }) => anchor[1],
+      )
+    : [];
   return (
     <div className="small-map needs-script">
       <svg aria-hidden="true" style={{ aspectRatio: `${width}/${height}` }}>
@@ -40,20 +49,27 @@ export function SmallMap({ request, changes = {}, fill = () => NEUTRAL, labelled
             <path key={id} d={COARSE.path(faces)} className="small-state" style={{ fill: fill(changes[id] ?? 0) }} />
           ))}
         </svg>
-        {states
-          .filter((state) => labelled && changes[state.id] && hasRoom(state))
-          .map(({ id, anchor: [x, y] }) => (
-            <text
-              key={id}
-              x={across(left, right)(x)}
-              y={across(top, bottom)(y)}
-              dy=".33em"
-              className={isDark(fill(changes[id] ?? 0)) ? "on-dark" : undefined}
-            >
-              {formatSigned(changes[id] ?? 0)}
-            </text>
-          ))}
+        {changed.filter(hasRoom).map(({ id, anchor: [x, y] }) => (
+          <text
+            key={id}
+            x={across(left, right)(x)}
+            y={across(top, bottom)(y)}
+            dy=".33em"
+            className={isDark(fill(changes[id] ?? 0)) ? "on-dark" : undefined}
+          >
+            {formatSigned(changes[id] ?? 0)}
+          </text>
+        ))}
       </svg>
+      <ul>
+        {changed
+          .filter((state) => !hasRoom(state))
+          .map(({ id, area }) => (
+            <li key={id}>
+              {abbreviate(area.name)} {formatSigned(changes[id] ?? 0)}
+            </li>
+          ))}
+      </ul>
     </div>
   );
 }

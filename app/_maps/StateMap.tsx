@@ -21,6 +21,9 @@ const VIEWS = [
   { value: "seats", label: "Seats", layer: seatLayer },
 ] as const;
 
+/** The opacity of a state that does not change. A light colour needs more, or it would pass for a territory. */
+const PALE = { dark: 0.27, light: 0.55 };
+
 const SEAT_LEGEND: LegendItem[] = [
   { label: "Seat gained", colour: "var(--gain-3)" },
   { label: "Seat kept", colour: "var(--blank)" },
@@ -68,7 +71,10 @@ export function StateMap({
   source,
   ...words
 }: Props): ReactNode {
-  const marks = given.map((mark) => ({ ...mark, dark: isDark(mark.fill) && !mark.pale && (mark.opacity ?? 1) > 0.9 }));
+  const marks = given.map((mark) => {
+    const opacity = mark.pale ? PALE[isDark(mark.fill) ? "dark" : "light"] : mark.opacity;
+    return { ...mark, opacity, dark: isDark(mark.fill) && (opacity ?? 1) > 0.9 };
+  });
   const map = mapOf({ date, vote, whole, codes: marks.map(({ code }) => code) });
   const fine = useFineOutlines();
   const asked = useQueryKey("view");
@@ -83,6 +89,7 @@ export function StateMap({
   return (
     <Picture
       {...words}
+      note={[words.note, ...map.landmarks.map(({ name, caption }) => `${name}: ${caption}`)].filter(Boolean).join(" ")}
       source={[numbers, source, ...(geographic ? landNotes(map) : [])].filter(Boolean).join(" ")}
       loading={!fine}
       switches={

@@ -1,34 +1,29 @@
 import { memo, type ReactNode } from "react";
 import type { MapMark } from "./map-types";
 
-type ShapeProps = Pick<MapMark, "code" | "fill" | "pale" | "opacity"> & {
+type ShapeProps = Pick<MapMark, "code" | "fill" | "opacity"> & {
   path: string;
   hatch?: string;
   pickable: boolean;
 };
 
 // A step of a slider changes few states.
-const Shape = memo(function Shape({ code, fill, pale, opacity, path, hatch, pickable }: ShapeProps): ReactNode {
-  const className = ["state", pale && "pale", pickable && "pickable"].filter(Boolean).join(" ");
+const Shape = memo(function Shape({ code, fill, opacity, path, hatch, pickable }: ShapeProps): ReactNode {
   return (
     <>
-      <path d={path} data-state={code} className={className} style={{ fill, fillOpacity: opacity }} />
+      <path
+        d={path}
+        data-state={code}
+        className={pickable ? "state pickable" : "state"}
+        style={{ fill, fillOpacity: opacity }}
+      />
       {hatch && <path d={path} fill={hatch} pointerEvents="none" />}
     </>
   );
 });
 
-export function stateShape(
-  { code, fill, pale, opacity, hatched, pick }: MapMark,
-  path: string,
-  hatch: string,
-): ReactNode {
+export function stateShape({ code, fill, opacity, hatched, pick }: MapMark, path: string, hatch: string): ReactNode {
   return (
-    <Shape
-      key={code}
-      {...{ code, fill, pale, opacity, path }}
-      hatch={hatched ? hatch : undefined}
-      pickable={Boolean(pick)}
-    />
+    <Shape key={code} {...{ code, fill, opacity, path }} hatch={hatched ? hatch : undefined} pickable={Boolean(pick)} />
   );
 }

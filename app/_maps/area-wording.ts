@@ -56,7 +56,7 @@ const KEYS: Record<Exclude<Region["role"], "counted" | "district">, LegendItem> 
   foreign: { label: "Foreign or shared", colour: "var(--foreign)" },
 };
 
-const NATIVE_LAND = "Most of this land was, or had been, Native nations’; their borders are not drawn.";
+const NATIVE_LAND = "Most land was, or had been, Native nations’; their borders are not drawn.";
 
 /** The key to the land that a map has no figures for. */
 export function landLegend({ regions }: PeriodMap): LegendItem[] {
@@ -72,15 +72,11 @@ function boundariesNote({ date, regions }: PeriodMap): string {
   if (early.length === 0 && regions.every(({ area, role }) => area.id === area.state || role === "district")) return "";
   const when = formatDate(date).replace(/ \d+,/, "");
   const ahead = early.length > 0 ? `, with ${listOf(early)} drawn ahead of statehood` : "";
-  return `Boundaries of ${when}${ahead}; approximate, after the Newberry Library’s atlas.`;
+  return `Boundaries of ${when}${ahead}, approximate, after the Newberry Library.`;
 }
 
 /** The small print of a map's land. */
 export function landNotes(map: PeriodMap): string[] {
   const beyondStates = map.regions.some(({ area, role }) => area.kind !== "state" && role !== "district");
-  return [
-    ...map.landmarks.map(({ name, caption }) => `${name}: ${caption}`),
-    boundariesNote(map),
-    beyondStates ? NATIVE_LAND : "",
-  ];
+  return [boundariesNote(map), beyondStates ? NATIVE_LAND : ""];
 }

@@ -50,6 +50,14 @@ export function Menu({ name, label, className = "", under, width, sheet, childre
     if (popover.current?.matches(":popover-open")) follow(true);
   }, []);
 
+  useEffect(() => {
+    const body = open ? popover.current?.querySelector(".menu-body") : undefined;
+    const chosen = body?.querySelector(":checked:not(option), [aria-current]");
+    // Not scrollIntoView, which may scroll the page too.
+    if (body && chosen)
+      body.scrollTop += Math.max(0, chosen.getBoundingClientRect().bottom - body.getBoundingClientRect().bottom + EDGE);
+  }, [open, popover]);
+
   return (
     <>
       <button

@@ -50,6 +50,7 @@ export interface PeriodMap {
 // Each leaves room in Canada and the Atlantic for labels that stand outside their states.
 const WHOLE: Box = [0, -60, 2080, 1225];
 const EAST: Box = [490, 40, 2090, 1235];
+const SEABOARD: Box = [850, 75, 2090, 1000];
 /** A state or a proposal with land west of this calls for the whole map. */
 const FRONTIER = 660;
 
@@ -120,7 +121,7 @@ function regionOf(holder: Holder, faces: number[], { modern }: Shapes, outlines:
   return { ...holder, faces, polygons, main, anchor: anchorOf(main), exclave };
 }
 
-/** The country on a date. It is cropped to the East for as long as that holds every state. */
+/** The country on a date. It is cropped to the seaboard, and then the East, for as long as that holds every state. */
 export function periodMap(shapes: Shapes, outlines: Outlines, request: MapRequest): PeriodMap {
   const byFace = new Map(
     holdersOn(shapes, request).flatMap((holder) => holder.area.faces.map((face) => [face, holder])),
@@ -134,19 +135,21 @@ export function periodMap(shapes: Shapes, outlines: Outlines, request: MapReques
     ),
   );
   const liesWest = ({ main }: Region): boolean => outer(main).some(([x]) => x < FRONTIER);
-  const cropped =
-    !request.whole && !regions.some((each) => ["counted", "state", "proposed"].includes(each.role) && liesWest(each));
+  const subjects = regions.filter(({ role }) => ["counted", "state", "proposed"].includes(role));
+  const cropped = !request.whole && !subjects.some(liesWest);
+  const liesInside = ({ main }: Region): boolean => outer(main).every(([x, y]) => x > SEABOARD[0] && y < SEABOARD[3]);
+  const view = !cropped ? WHOLE : subjects.every(liesInside) ? SEABOARD : EAST;
   const insets = shapes.modern.filter(({ code }) => code === "AK" || code === "HI").flatMap(({ faces }) => faces);
   // Alaska and Hawaii are insets, which would only confuse while they were foreign.
   const inView = ({ main, faces, role }: Region): boolean =>
     faces.some((face) => insets.includes(face))
       ? !cropped && role !== "foreign"
-      : !cropped || outer(main).some(([x]) => x > EAST[0]);
+      : !cropped || outer(main).some(([x, y]) => x > view[0] && y < view[3]);
   const shown = regions.filter(inView);
   return {
-    key: [cropped, ...shown.map(({ id, role, faces }) => `${id} ${role} ${faces}`).sort()].join(";"),
+    key: [view, ...shown.map(({ id, role, faces }) => `${id} ${role} ${faces}`).sort()].join(";"),
     date: request.date,
-    view: cropped ? EAST : WHOLE,
+    view,
     cropped,
     regions: shown,
     landmarks: shapes.atStake[request.vote ?? ""]?.landmarks ?? [],

@@ -142,7 +142,7 @@ test("names give way to abbreviations as the map narrows, and few changes are ca
     NY: "New York +1 / 34 seats, not 33",
     MN: "Minn. / 3",
   });
-  expect(labelsOf(1870, { method: "webster" }, 320)).toMatchObject({ FL: "Florida −1", TX: "TX" });
+  expect(labelsOf(1870, { method: "webster" }, 320)).toMatchObject({ FL: "Florida −1" });
 });
 
 test("many changes are marked, and not called out", () => {

@@ -2,7 +2,7 @@ import { sum } from "d3-array";
 import { expect, test } from "vitest";
 import { METHODS } from "@/lib/apportion";
 import * as say from "@/lib/history";
-import { electionSource } from "@/lib/history";
+import { countedNote } from "@/lib/history";
 import { congress, rollCall } from "../support/house";
 import { atlas, census, rerun, run, stateIn } from "../support/record";
 import { answered, censusKeys, checkProse, electionKeys, figure, sampleSettings, WORDS } from "../support/sentences";
@@ -290,9 +290,11 @@ test.each([
   expect(say.popularVoteCaveat(say.findElection(atlas, year))).toMatch(expected);
 });
 
-test("a figure's source line calls no elector of 1792 pledged", () => {
-  expect(electionSource({ year: 1792 }, {})).toMatch(/as they were cast;.* Every state chooses/);
-  expect(electionSource({ year: 1876 }, { award: "FL:tilden" })).toMatch(/chosen to support;.* not given away/);
+test("a figure's note calls no elector of 1792 pledged", () => {
+  expect(countedNote({ election: { year: 1792 }, parsed: {} })).toMatch(/Every state chooses.*as they were cast/);
+  expect(countedNote({ election: { year: 1876 }, parsed: { award: { FL: "tilden" } } })).toMatch(
+    /not given away.*chosen to support/,
+  );
 });
 
 test("the closeness of an election counts the voters who would tie it, where fewer would", () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { METHODS } from "@/lib/apportion";
-import { attempt, changedBars, findCensus, narrowestBars, runScenario, workingOf } from "@/lib/history";
+import { attempt, censusHeadline, changedBars, findCensus, narrowestBars, runScenario, workingOf } from "@/lib/history";
 import { atlas } from "../support/record";
 
 function barsOf(year, settings, which = changedBars) {
@@ -65,3 +65,14 @@ test.each([...METHODS.map(({ id }) => id), "capped-jefferson", "capped-adams"])(
     expect(checked).toBeGreaterThan(1000);
   },
 );
+
+test("a tie is the finding, and both states have a bar", () => {
+  const settings = { method: "hill", house: 434, set: "MN:5709752,WI:5709752" };
+  expect(censusHeadline(runScenario(findCensus(atlas, 2020), settings), false).title).toBe(
+    "Minnesota and Wisconsin would tie for a seat",
+  );
+  expect(barsOf(2020, settings).map(({ code, tied }) => [code, tied])).toEqual([
+    ["MN", true],
+    ["WI", true],
+  ]);
+});

@@ -9,6 +9,7 @@ import { usePage } from "@/app/_state/page-context";
 import { useSettings } from "@/app/_state/scenario";
 import { METHODS } from "@/lib/apportion";
 import {
+  admittedNote,
   apportionedSize,
   attempt,
   type CongressRecount,
@@ -84,7 +85,12 @@ export function HouseExplorer<Result extends CongressRecount | RollCallRecount>(
           />
         )
       }
-      aside={<Aside result={shown} />}
+      aside={
+        <>
+          {admitted && <p className="admitted-note">{admittedNote(shown)}</p>}
+          <Aside result={shown} />
+        </>
+      }
       picture={<MainPicture result={shown} />}
       details={
         <>

@@ -1,6 +1,8 @@
 import type { CSSProperties, ReactNode } from "react";
 import { isDark } from "@/app/_figures/colours";
+import { Legend } from "@/app/_figures/Legend";
 import { partyColour } from "@/app/_figures/party-colours";
+import { partyLegend } from "@/app/_figures/party-legend";
 import { Link } from "@/app/_parts/Link";
 import { formatCount, hasRule, presidentsLead, type WhatIf } from "@/lib/history";
 
@@ -28,10 +30,12 @@ function Tile({ event, year, count, turns, marked }: TileProps): ReactNode {
 /** Every election under the rule, as a link that carries it. Without a rule, the `fragile` years are marked. */
 export function ElectionTiles({ result, fragile }: { result: WhatIf; fragile: number[] }): ReactNode {
   const ruled = hasRule(result);
+  const parties = result.elections.map(
+    ({ event, count }) => event.candidates.find(({ id }) => id === count?.winner)?.party ?? "",
+  );
   return (
     <nav aria-label="Elections">
       <p className="tiles-title">
-        Each winner, in the party’s colour.{" "}
         {ruled ? "A solid tile goes the other way." : "An outlined one changes under another method."} Choose any year.
       </p>
       <div className="election-tiles">
@@ -39,6 +43,7 @@ export function ElectionTiles({ result, fragile }: { result: WhatIf; fragile: nu
           <Tile key={outcome.year} {...outcome} marked={!ruled && fragile.includes(outcome.year)} />
         ))}
       </div>
+      <Legend items={partyLegend(parties).map((item) => ({ ...item, opacity: 0.4 }))} />
     </nav>
   );
 }

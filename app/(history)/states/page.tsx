@@ -46,12 +46,10 @@ function StatesPage(): ReactNode {
   const leading = leadingStates(atlas.states, ({ code }) => sum(METHODS, ({ id }) => Math.abs(netSeats(code, id))));
   return (
     <>
-      <Heading kicker="States" title={title}>
-        {standfirst}
-      </Heading>
+      <Heading title={`Every state’s seats in the House since ${firstYear}`} />
       <Picture
         id="tiles"
-        title={`Seats in the House, ${firstYear} to ${lastYear}`}
+        title={`Seats at each census, ${firstYear} to ${lastYear}`}
         note={`Each tile runs from ${firstYear} on the left to ${lastYear} on the right, on one scale from none to ${mostSeats} seats.`}
         hint="Choose a state for its whole history."
       >
@@ -64,6 +62,8 @@ function StatesPage(): ReactNode {
           </svg>
         </div>
       </Picture>
+      <h2>{title}</h2>
+      <p className="standfirst">{standfirst}</p>
       <DataTable
         id="table"
         grid

@@ -7,7 +7,10 @@ import type { ControlProps } from "./props";
 
 /** A switch between a census's acts, where there were several. */
 export function ActControl({ census, election, effect, problem }: ControlProps): ReactNode {
-  const { act } = useScenario().parsed;
+  const {
+    page,
+    parsed: { act },
+  } = useScenario();
   if (!census || (census.acts.length < 2 && !problem)) return null;
   const inForce = findAct(census).id;
   const options = census.acts.map((each) => ({
@@ -19,7 +22,12 @@ export function ActControl({ census, election, effect, problem }: ControlProps):
   }));
   return (
     <>
-      <Options label="Start from" options={options} value={act ?? inForce} effect={effect} />
+      <Options
+        label="Start from"
+        options={options}
+        value={act ?? inForce}
+        effect={page.scope?.subject === "census" ? undefined : effect}
+      />
       <Problem text={problem} />
     </>
   );

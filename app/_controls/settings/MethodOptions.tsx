@@ -12,7 +12,7 @@ const GLOSSES: Record<string, string> = {
   adams: "Round every fraction up",
   lowndes: "Spare seats to the most crowded districts",
   dean: "Keep districts nearest the target size",
-  hill: "Round up just below half; today’s law",
+  hill: "Huntington-Hill, today’s law: round up just below half",
   webster: "Round to the nearest seat",
   hamilton: "Spare seats to the largest fractions",
   jefferson: "Drop every fraction",

@@ -1,9 +1,18 @@
 import { type ReactNode, useState } from "react";
-import { findAct, MOST_SEATS, spellSetting } from "@/lib/history";
+import {
+  type Census,
+  findAct,
+  formatNumber,
+  MOST_SEATS,
+  parseSettings,
+  planScenario,
+  type Scope,
+  spellSetting,
+} from "@/lib/history";
 import { type QueryChanges, readsKey } from "@/lib/publish";
 import { setQuery } from "../../_state/query";
 import { useScenario } from "../../_state/scenario";
-import { Options } from "../Options";
+import { type Effect, Options } from "../Options";
 import { TextField } from "../TextField";
 import type { ControlProps } from "./props";
 
@@ -30,8 +39,14 @@ function useResizing(): (size: { house?: string; ratio?: string }) => QueryChang
   };
 }
 
+/** Seats moved mean little between Houses of different sizes, so a census's menu gives the sizes. */
+const sizeEffect = (census: Census, scope: Scope): Effect => ({
+  heading: "House size",
+  of: (settings) => `${formatNumber(planScenario(census, parseSettings(settings, scope)).house)} seats`,
+});
+
 export function HouseControl({ census, result, effect, problem }: ControlProps): ReactNode {
-  const { settings, parsed } = useScenario();
+  const { page, settings, parsed } = useScenario();
   const house = typeof parsed.house === "number" ? parsed.house : result?.house;
   const least = census ? census.states.length + (parsed.add?.length ?? 0) : STATES;
   // The range that the slider had when it was taken up, so that it does not shift under the hand.
@@ -67,7 +82,7 @@ export function HouseControl({ census, result, effect, problem }: ControlProps):
         label="Or follow a rule"
         options={HOUSE_SIZE_OPTIONS.map((option) => ({ ...option, changes: resizing({ house: option.value }) }))}
         value={settings.ratio === undefined ? asked : undefined}
-        effect={effect}
+        effect={page.scope?.subject === "census" && census ? sizeEffect(census, page.scope) : effect}
       />
     </>
   );

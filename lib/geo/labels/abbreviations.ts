@@ -14,7 +14,7 @@ const ABBREVIATIONS: Record<string, string> = {
 
 /** Names that the general rule would cut to something misleading. */
 const SHORTEST: Record<string, string[]> = {
-  "Indian Territory": ["Ind. T."],
+  "Indian Territory": ["Ind. T.", "I.T."],
   "Northwest Territory": ["N.W. Terr."],
   "Southwest Territory": ["S.W. Terr."],
   "Remnant of Wisconsin Territory": ["Unorg."],

@@ -20,7 +20,7 @@ const beside = (name: string, figure: string): Line => [
   [figure, "strong"],
 ];
 
-/** On a phone, a map with no changes on it shows counts in place of names. */
+/** On a phone, a state that does not change is labelled only if none does. */
 export function unchangedState(
   name: string,
   { code, count }: StateFigures,
@@ -30,7 +30,7 @@ export function unchangedState(
   const short = abbreviate(name);
   const [codeAlone, shortAlone] = [inside(line(code, "name")), inside(line(short, "name"))];
   if (count === undefined) {
-    if (width < NARROW) return [codeAlone];
+    if (width < NARROW) return countsOnly ? [codeAlone] : [];
     return [
       inside(line(name, "name")),
       inside(...wrap(name, 2, "name")),
@@ -40,7 +40,10 @@ export function unchangedState(
     ];
   }
   const figure = line(count, "strong");
-  if (width < NARROW) return countsOnly ? [inside(figure)] : [codeAlone];
+  if (width < NARROW)
+    return countsOnly
+      ? [inside(line(code, "name"), figure), inside(figure), outside(width / 6, beside(code, count))]
+      : [];
   return [
     inside(line(name, "name"), figure),
     inside(beside(name, count)),
@@ -58,7 +61,10 @@ export function unchangedState(
 export function changedState(name: string, { code, change, count }: StateFigures, width: number): Option[] {
   const alone = inside(line(change, "strong"));
   const coded = inside(line(code, "name"), line(change, "strong"));
-  if (width < NARROW) return [coded, alone, outside(width / 5, line(`${code} ${change}`, "strong"))];
+  if (width < NARROW) {
+    const tag = line(`${code} ${change}`, "strong");
+    return [coded, outside(width / 12, tag), alone, outside(width / 4, tag)];
+  }
   const short = abbreviate(name);
   const brief = line(`${short} ${change}`, "strong");
   const named = [[line(name, "name")], [line(short, "name")]].map((lines) => [...lines, line(change, "large")]);
@@ -90,8 +96,10 @@ function callOuts(name: string, { code, change, count, callOut = "" }: StateFigu
   return [
     inside(...told(named)),
     inside(line(name, "strong"), line(change, "large"), ...wrap(callOut, 2, "name")),
-    outside(width / 7, ...told(named)),
-    inside(line(name, "strong"), line(change, "largest"), line(`to ${count}`, "name")),
+    outside(width / 8, ...told(named)),
+    ...[name, abbreviate(name)].map((each) =>
+      inside(line(each, "strong"), line(change, "large"), line(`to ${count}`, "name")),
+    ),
     ...[named, wrapped, short].map((heading) => outside(width / 3, ...told(heading))),
   ];
 }

@@ -179,7 +179,18 @@ function assumptionOf({ plan: { census }, parsed }: Scenario): string | undefine
 }
 
 /** `shares` asks for weight in the House in place of seats, where the House changes in size. */
+/** Where states tie, naming one as gaining or losing would give the order of a list the force of a result. */
+function tieWords({ ties: [tie] }: Scenario): Pick<Headline, "title" | "standfirst"> | undefined {
+  if (!tie) return undefined;
+  const call = `${tie.undecided ? "are too close to call" : "would tie"} for ${tie.seats === 1 ? "a seat" : counted(tie.seats, "seat")}`;
+  return {
+    title: fitTitle(`${namesOf(tie.states)} ${call}`, `${countPlaces(tie.states)} ${call}`, `several states ${call}`),
+    standfirst:
+      "The method cannot choose between them. The map shows one way to settle it: in the order of their names.",
+  };
+}
+
 export const censusHeadline = (scenario: Scenario, shares: boolean): Headline => ({
-  ...wordsOf(scenario, shares),
+  ...(tieWords(scenario) ?? wordsOf(scenario, shares)),
   assumption: assumptionOf(scenario),
 });

@@ -13,6 +13,8 @@ export interface SignpostBar extends Place {
   signpost: number | null;
   earned: boolean;
   tied: boolean;
+  /** Its seats, less those compared with. */
+  change: number;
 }
 
 /** Where each seat's signpost stands. A quota method has them too, once it is known where its spare seats ran out. */
@@ -32,13 +34,13 @@ function signpostsOf({ method }: Scenario, working: Working): (seat: number) => 
 }
 
 /** For each state, the last seat that it earns and the first that it misses. */
-function everyBar(scenario: Scenario, working: Working): (SignpostBar & { change: number })[] {
+function everyBar(scenario: Scenario, working: Working): SignpostBar[] {
   const signpostOf = signpostsOf(scenario, working);
   return working.rows.flatMap(({ code, name, quotient, seats, change, tied }) =>
     [true, false].map((earned) => {
       const seat = earned ? seats : seats + 1;
       const signpost = seat === 1 ? null : signpostOf(seat);
-      const onSignpost = tied && (signpost === null || Math.abs(quotient - signpost) < 1e-6);
+      const onSignpost = tied && signpost !== null && Math.abs(quotient - signpost) < 1e-6;
       return { code, name, quotient, seat, signpost, earned, tied: onSignpost, change };
     }),
   );
@@ -47,7 +49,9 @@ function everyBar(scenario: Scenario, working: Working): (SignpostBar & { change
 /** Why each changed state changes: gains and then losses, the largest first. */
 export function changedBars(scenario: Scenario, working: Working): SignpostBar[] {
   return sort(
-    everyBar(scenario, working).filter(({ change, earned }) => (earned ? change > 0 : change < 0)),
+    everyBar(scenario, working).filter(
+      ({ change, earned, tied }) => (tied && change === 0) || (earned ? change > 0 : change < 0),
+    ),
     ({ earned }) => -earned,
     ({ change }) => -Math.abs(change),
     ({ quotient }) => -quotient,
@@ -69,11 +73,11 @@ export function narrowestBars(scenario: Scenario, working: Working): SignpostBar
 }
 
 /** How to read the bars. */
-export function signpostsNote({ house }: Scenario, working: Working): string {
+export function signpostsNote({ house, ties }: Scenario, working: Working): string {
   if (working.kind === "signpost")
-    return `Allow a seat for every ${divisorOf(working)} people. A state earns each seat whose signpost it passes.`;
+    return `Allow a seat for every ${ties.length > 0 ? `${formatNumber(working.divisor)} or so` : divisorOf(working)} people, then round. A bar that passes its mark earns the seat.`;
   const quota = `A state’s quota is its unrounded share of ${formatNumber(house)} seats.`;
   return working.kind === "sequence"
     ? `${quota} This method rounds it up or down, seat by seat.`
-    : `${quota} The signpost is where the spare seats ran out.`;
+    : `${quota} The mark is where the spare seats ran out.`;
 }

@@ -39,6 +39,7 @@ export function electionMapNote(result: Recount, anyFainter: boolean): string {
     !resized && (!isHistory(result) || result.compare) && "No state’s number of electors changes.",
     result.states.some(({ awarded }) => awarded) && "A state in a dashed outline has been given away.",
     editedNote(result.plan),
+    countedNote(result),
   );
 }
 
@@ -116,11 +117,13 @@ export function ballotsInWords({ ballots, voted }: RecountedState, { candidates 
     .join(", ");
 }
 
-/** It says what the recount assumes, too. */
-export function electionSource(election: Pick<Election, "year">, { award, divide }: ParsedSettings): string {
-  if (divide !== undefined) return "Source: popular votes by state; electoral votes; census counts.";
-  const states = award === undefined ? "Every state" : "Every state not given away";
-  return `Source: electoral votes, ${countingPhrase(election)}; census counts. ${states} chooses as it did.`;
+export const electionSource = ({ divide }: ParsedSettings): string =>
+  `Source: ${divide ? "popular votes by state; " : ""}electoral votes; census counts.`;
+
+/** What a figure assumes, for when it leaves its page. */
+export function countedNote({ election, parsed: { award, divide } }: Pick<Recount, "election" | "parsed">): string {
+  if (divide) return "People vote as they did.";
+  return `${award ? "Every state not given away" : "Every state"} chooses as it did, ${countingPhrase(election)}.`;
 }
 
 /** The count that a recount starts from, and any electors who were chosen to support nobody. */

@@ -144,5 +144,9 @@ export function electionHeadline(result: Recount): Headline {
 /** What a choice would do, for a menu. */
 export function electionEffect(result: Recount): string {
   const winner = winnerName(result);
-  return winner ? fitEffect(`${winner} wins`, winner) : result.count.tied ? "Tie" : "No majority";
+  return winner
+    ? fitEffect(`${winner} ${result.holds ? "wins" : "could win"}`, `${winner}${result.holds ? "" : ", perhaps"}`)
+    : result.count.tied
+      ? "Tie"
+      : "No majority";
 }

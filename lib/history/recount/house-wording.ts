@@ -1,3 +1,4 @@
+import { sum } from "d3-array";
 import type { CongressRecount, PartyCount } from "../congress/recount";
 import { capitalise, counted, formatNumber, listOf, namesOf } from "../format";
 import { isInForce, namesIn } from "../lookup";
@@ -126,4 +127,15 @@ export const between = ({ low, high }: { low: number; high: number }): string =>
 export function rangeNote({ states }: HouseRecount, sides: string[]): string {
   if (!states.some(({ divided, change }) => divided && change !== 0)) return "";
   return `If one side took all the gains or losses in states whose members were split, ${listOf(sides)}.`;
+}
+
+/** Why a House has more seats than its sentence shares out. Empty if it has not. */
+export function admittedNote({ states }: HouseRecount): string {
+  const admitted = states.filter((state) => state.admitted);
+  if (admitted.length === 0) return "";
+  const seats = counted(
+    sum(admitted, ({ held }) => held),
+    "more seat",
+  );
+  return `${capitalise(counted(admitted.length, "state"))} admitted since the census ${admitted.length > 1 ? "hold" : "holds"} ${seats}.`;
 }

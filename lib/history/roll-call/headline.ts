@@ -26,13 +26,13 @@ function historyStandfirst({ rollCall, congress, plan }: RollCallRecount): strin
   return fitStandfirst(`${question} ${hint}`, `${question} The vote was ${yeas} to ${nays}.`, question);
 }
 
-/** "about 81 to 96". Null where whole numbers would give the wrong result. */
+/** "about 81 yeas to 96". Null where whole numbers would give the wrong result. */
 function roundedScore({ rollCall, count }: RollCallRecount): string | null {
   const [yeas, nays] = [Math.round(count.yeas), Math.round(count.nays)];
   const passes = rollCall.needed === "majority" ? yeas > nays : yeas >= 2 * nays;
   const whole = isWhole(count.yeas) && isWhole(count.nays);
   if (!whole && (passes !== count.passes || yeas === nays)) return null;
-  return `${whole ? "" : "about "}${formatNumber(yeas)} to ${formatNumber(nays)}`;
+  return `${whole ? "" : "about "}${formatNumber(yeas)} yeas to ${formatNumber(nays)}`;
 }
 
 function recountStandfirst(result: RollCallRecount, turnsAlone: boolean): string {
@@ -53,6 +53,7 @@ function recountStandfirst(result: RollCallRecount, turnsAlone: boolean): string
   const alone = methodAloneNote(result, turnsAlone);
   return fitStandfirst(
     alone && `${now} ${alone}`,
+    score && !line && `${question} Recounted: ${score}, not ${yeas} to ${nays}.`,
     `${question} ${now}`,
     score && !line && `${question} Recounted: ${score}.`,
     `${now} The actual vote was ${yeas} yeas to ${nays} nays.`,
@@ -74,4 +75,5 @@ export function rollCallHeadline(result: RollCallRecount): Headline {
 }
 
 /** What a choice would do, for a menu. */
-export const rollCallEffect = ({ count }: RollCallRecount): string => (count.passes ? "Passes" : "Fails");
+export const rollCallEffect = ({ count: { passes }, holds }: RollCallRecount): string =>
+  holds ? (passes ? "Passes" : "Fails") : `Could ${passes ? "pass" : "fail"}`;

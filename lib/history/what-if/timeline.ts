@@ -30,6 +30,8 @@ export interface Timeline {
   measure: "seats" | "share";
   /** The first and last censuses that the rule touches. */
   span: [first: number, last: number];
+  /** Some House is of another size, so a gain need not be another state's loss. */
+  resized: boolean;
   /** Null where there is no answer. */
   censuses: [year: number, moved: number | null][];
   /** The years of all events, by the party that wins or leads. */
@@ -129,6 +131,7 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
   };
   return {
     measure,
+    resized: result.resized,
     span: spanOf(result),
     censuses: result.censuses.map(({ year, error, seatsMoved, shareMoved }) => [
       year,

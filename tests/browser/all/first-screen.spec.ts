@@ -63,10 +63,10 @@ test("in a course system's frame nothing runs off the side, and the sections are
 test("a census says why each state changes, and groups the methods that agree", async ({ page, open }) => {
   await open("census-1870-webster.html");
   await expect(page.locator("#why .outcome")).toHaveText([
-    "33.69 earns seat 34",
-    "19.52 earns seat 20",
-    "2.45 misses seat 3",
-    "1.44 misses seat 2",
+    "33.69 rounds up to 34",
+    "19.52 rounds up to 20",
+    "2.45 rounds down to 2",
+    "1.44 rounds down to 1",
   ]);
   await open("census-2020-hill.html?house=1000");
   await expect(page.locator("#why li")).toHaveCount(4);

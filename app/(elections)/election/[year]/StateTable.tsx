@@ -6,6 +6,7 @@ import {
   asPledgedPhrase,
   ballotsInWords,
   capitalise,
+  countedNote,
   electionSource,
   hasPopularVotes,
   OTHER_VOTES,
@@ -34,7 +35,8 @@ export function StateTable({ result }: { result: Recount }): ReactNode {
       id="table"
       fold="states"
       title={`Electors by state, ${recountTitle(result)}`}
-      source={`${electionSource(result.election, result.parsed)}${hasPopularVotes(election) ? ` ${popularVoteCaveat(election)}` : ""}`}
+      note={countedNote(result)}
+      source={`${electionSource(result.parsed)}${hasPopularVotes(election) ? ` ${popularVoteCaveat(election)}` : ""}`}
       columns={[
         { label: "State" },
         compare ? { label: compare.name } : { label: "History", shown: capitalise(asPledgedPhrase(election)) },

@@ -42,17 +42,14 @@ export function StateView({ state, figures, events }: StateProps): ReactNode {
       headline={error ? noResultHeadline(error) : stateHeadline(history, state, result)}
       controls={<ScenarioSentence error={error} effect={effect} />}
       aside={
-        <>
-          <Notes notes={[divisionNote(history, code)]} />
-          <Link className="onward" to="history" query={{ state: code }}>
-            Follow {name} on the map
-          </Link>
-        </>
+        <Link className="onward" to="history" query={{ state: code }}>
+          Follow {name} on the map
+        </Link>
       }
       picture={<SeatsChart history={history} state={state} result={result} />}
       details={
         <>
-          <Notes notes={ruleNotes(result)} />
+          <Notes notes={[divisionNote(history, code), ...ruleNotes(result)]} />
           <AsRecorded>
             <PeopleChart history={history} state={state} />
           </AsRecorded>

@@ -7,6 +7,7 @@ import { type Hung, hangFlags } from "./flags";
 import {
   type Axis,
   axisOf,
+  barsTitle,
   censusesIn,
   colourOf,
   KINDS,
@@ -58,7 +59,7 @@ function censusLane(timeline: Timeline, axis: Axis, height: number): ReactNode {
   const most = mostMoved(timeline);
   return (
     <g transform={`translate(0 ${YEARS + TITLE})`}>
-      {laneTitle(`${LANE_TITLES.censuses[timeline.measure]}, at each census`)}
+      {laneTitle(`${barsTitle(timeline)}, at each census`)}
       {censusesIn(timeline).map(([year, moved]) => {
         const [from, to] = axis.term(year);
         const bar = Number((((height - 18) * (moved ?? 0)) / most).toFixed(1));
@@ -92,7 +93,7 @@ function turnMarks({ kind, turns, words, widths, hung }: Flags, axis: Axis, stri
     const y = strip + 20 + ROW * (place?.row ?? 0);
     const years = kind === "rollCalls" ? (axis.to - axis.from) / 200 : MARK_YEARS[kind];
     const box = {
-      x: `${axis.at(turn.year - years / 2)}%`,
+      x: `${axis.at(turn.year - (kind === "rollCalls" ? years / 2 : 0))}%`,
       width: `${axis.at(axis.from + years)}%`,
       y: -4,
       height: strip + 8,

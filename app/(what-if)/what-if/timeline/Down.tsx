@@ -1,23 +1,39 @@
+import { range } from "d3-array";
 import type { ReactNode } from "react";
 import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
 import { spread } from "@/app/_figures/Plot";
 import type { EventKind, Timeline, Turn } from "@/lib/history";
 import { pageOfTurn } from "../TurnList";
-import { axisOf, censusesIn, colourOf, KINDS, LANE_TITLES, MARK_YEARS, mostMoved, movedLabel, widthOf } from "./lanes";
+import {
+  axisOf,
+  barsTitle,
+  censusesIn,
+  colourOf,
+  KINDS,
+  LANE_TITLES,
+  MARK_YEARS,
+  mostMoved,
+  movedLabel,
+  widthOf,
+} from "./lanes";
 import { Strip } from "./Strip";
 import { FirmnessDot, turnClass, turnLabel } from "./turn-marks";
 
 // In pixels.
-const [HEAD, HEIGHT, BARS_AT] = [50, 226, 30];
+const [HEAD, HEIGHT, BARS_AT] = [56, 220, 30];
 const LINE = { least: 13, most: 22 };
 const MOST_NAMED = Math.floor(HEIGHT / LINE.least);
 
-/** The fullest wording that fits, cut short at a word if none does. */
-function wordsFor({ kind, label, phrase, holds }: Turn, room: number): string {
+/** The fullest wording that fits. Failing that its subject is cut short, and its last word, the result, stays. */
+function wordsFor({ phrase, holds }: Turn, room: number): string {
   const fits = (words: string): boolean => widthOf(words, holds ? "strong" : "name") <= room;
-  let words = [phrase, phrase.replace(/[,:] .*/, "")].find(fits) ?? (kind === "congresses" ? `${label} House` : label);
-  while (!fits(words) && words.includes(" ")) words = words.replace(/[ ,:]* \S*$/, "…");
-  return words;
+  const brief = phrase
+    .replace(/[,:] .*/, "")
+    .replace(/Bid to add the | members/, "")
+    .replace(/(have|gain) a majority/, "lead");
+  const words = brief.split(" ");
+  const cut = range(words.length - 2, 1, -1).map((kept) => `${words.slice(0, kept).join(" ")}… ${words.at(-1)}`);
+  return [phrase, phrase.replace(/[,:] .*/, ""), brief, ...cut].find(fits) ?? brief;
 }
 
 function laneTitle(title: string, x: number, slanted: boolean): ReactNode {
@@ -30,7 +46,7 @@ function laneTitle(title: string, x: number, slanted: boolean): ReactNode {
 
 /** The lanes side by side, with the years running down and the results that change named in the margin. */
 export function Down({ timeline, width }: { timeline: Timeline; width: number }): ReactNode {
-  const { turns, measure } = timeline;
+  const { turns } = timeline;
   const axis = axisOf(timeline);
   const y = (year: number): number => Number(((HEIGHT * axis.at(year)) / 100).toFixed(1));
   const decade = y(axis.from + 10);
@@ -61,7 +77,7 @@ export function Down({ timeline, width }: { timeline: Timeline; width: number })
             </text>
           </g>
         ))}
-        {moves && laneTitle(LANE_TITLES.censuses[measure], BARS_AT + (slanted ? 8 : 0), slanted)}
+        {moves && laneTitle(barsTitle(timeline), BARS_AT + (slanted ? 8 : 0), slanted)}
         {censusesIn(timeline).map(([year, moved]) => {
           // Over all of history a decade is lower than a figure, so only the longest bar has one.
           const counted =
@@ -88,7 +104,12 @@ export function Down({ timeline, width }: { timeline: Timeline; width: number })
           const { id, kind, year, party } = turn;
           const at = lines[named.indexOf(turn)];
           const depth = Math.max(2, y(axis.from + (kind === "rollCalls" ? 0 : MARK_YEARS[kind])));
-          const box = { x: laneAt(kind) - 2, y: y(year) - depth / 2, width: strip + 4, height: depth };
+          const box = {
+            x: laneAt(kind) - 2,
+            y: y(year) - (kind === "rollCalls" ? depth / 2 : 0),
+            width: strip + 4,
+            height: depth,
+          };
           return (
             <g key={id} className={turnClass(turn)}>
               {at !== undefined && (

@@ -25,7 +25,10 @@ export function Strip({ timeline, axis: { from, to }, kind, thickness, depth }: 
         {Object.entries(timeline.lanes[kind]).map(([party, years]) => (
           <path
             key={party}
-            d={years.map((year) => (depth ? `M0 ${year}h1` : `M${year} 0v1`)).join("")}
+            d={years
+              .map((start) => start + (kind === "rollCalls" ? 0 : MARK_YEARS[kind] / 2))
+              .map((year) => (depth ? `M0 ${year}h1` : `M${year} 0v1`))
+              .join("")}
             style={{ stroke: colourOf(kind, party) }}
           />
         ))}

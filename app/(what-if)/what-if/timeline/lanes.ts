@@ -9,13 +9,15 @@ const SEATED_AFTER = 2;
 const DECADE = 10;
 
 export const LANE_TITLES = {
-  censuses: { seats: "Seats moved", share: "Share moved" },
   elections: "President",
   congresses: "House",
   rollCalls: "Close votes",
 };
 
-/** How many years a mark covers, around its own. */
+export const barsTitle = ({ measure, resized }: Timeline): string =>
+  measure === "share" ? "Share moved" : resized ? "Seats gained" : "Seats moved";
+
+/** How many years a mark covers, from its own. */
 export const MARK_YEARS: Record<EventKind, number> = { elections: 4, congresses: 2, rollCalls: 1.2 };
 
 export interface Axis {

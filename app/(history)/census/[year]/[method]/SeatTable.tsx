@@ -26,7 +26,7 @@ export function SeatTable({ scenario }: { scenario: Scenario }): ReactNode {
       tools={edit}
       hint={editing ? "Type over a population and press Enter. Clear it to have the record’s again." : undefined}
       title={`Seats by state, ${scenarioSubject(scenario)}`}
-      note="The quota is a state’s exact share of the House. To get more than it rounded up, or less than it rounded down, is a quota violation."
+      note="The quota is a state’s unrounded share of the House; a divisor that makes the seats add up gives slightly other figures. To get more than it rounded up, or less than it rounded down, is a quota violation."
       source={`${states.some(({ derived }) => derived) ? `${DERIVED_NOTE} ` : ""}${censusSource(plan.census, plan.count)}`}
       columns={[
         { label: "State" },

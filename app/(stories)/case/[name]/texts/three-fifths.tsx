@@ -88,7 +88,7 @@ export function threeFifths({ record, census, run, count, note, quote }: StoryTo
         <DataTable
           id="seats"
           title="Seats that the clause gave"
-          note="Each census by the method that Congress used, or that historians say it used, with and without the three-fifths. From 1850 the law fixed a size, not a ratio."
+          note="Each census by the method that Congress used, or that historians say it used, with and without the three-fifths. From 1850 the law fixed a size, not a ratio. Where a method misses the act, as in 1860, more seats differ from the act itself."
           source="Many of these populations are derived; see each census."
           columns={[
             { label: "Census" },
