@@ -1,7 +1,7 @@
 import { DEBATED_METHODS, EXACT, METHODS, type Method, resolveMethod } from "@/lib/apportion";
-import { ENACTED } from "@/lib/history";
+import { capitalise, ENACTED } from "@/lib/history";
 
-/** A method in a list or a table. */
+/** A method where there is little room. */
 export const shortName = (method: Method): string => (method.kind === "exact" ? "No rounding" : method.name);
 
 export const methodOptions = (methods: readonly (Method | string)[]): { value: string; label: string }[] =>
@@ -17,3 +17,7 @@ export const DIVIDING_METHODS = [...METHODS.filter(({ id, kind }) => kind === "d
 /** "Hill’s method", as the seven that Congress debated are called in menus. */
 export const methodName = (method: Method): string =>
   DEBATED_METHODS.includes(method) ? `${method.name}’s method` : method.phrase;
+
+/** The same, standing alone in a menu or a row. */
+export const listedName = (method: Method): string =>
+  capitalise(method.kind === "exact" ? shortName(method) : methodName(method));

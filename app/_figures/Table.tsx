@@ -75,6 +75,8 @@ interface Props {
 
 export function Table({ label, columns, rows, grid, order, sortBy }: Props): ReactNode {
   const drawn = drawnOf(columns);
+  // So that a field in a row keeps the focus when its edit sorts the row elsewhere.
+  const onePerState = rows.every(({ state }) => state) && new Set(rows.map(({ state }) => state)).size === rows.length;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section className="table-scroll" aria-label={label} tabIndex={0}>
@@ -95,7 +97,12 @@ export function Table({ label, columns, rows, grid, order, sortBy }: Props): Rea
         </thead>
         <tbody>
           {rows.map((row, at) => (
-            <tr key={row.anchor ?? at} id={row.anchor} data-state={row.state} className={row.className}>
+            <tr
+              key={row.anchor ?? (onePerState ? row.state : at)}
+              id={row.anchor}
+              data-state={row.state}
+              className={row.className}
+            >
               {cellsOf(row, drawn)}
             </tr>
           ))}

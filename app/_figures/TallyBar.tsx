@@ -2,7 +2,6 @@ import type { ReactNode } from "react";
 import {
   BLANK,
   byPledges,
-  capitalise,
   countedNote,
   electionSource,
   formatCount,
@@ -10,7 +9,7 @@ import {
   type Recount,
   recountTitle,
 } from "@/lib/history";
-import { methodName } from "../_controls/method-options";
+import { listedName } from "../_controls/method-options";
 import { inkOf } from "./colours";
 import { Picture } from "./Picture";
 import { candidateColours } from "./party-colours";
@@ -30,7 +29,7 @@ function historyLabel({ candidates, history }: Recount): string {
 export function TallyBar({ result }: { result: Recount }): ReactNode {
   const { election, count, baseline, compare, method } = result;
   const colourOf = candidateColours(election);
-  const before = { label: compare ? capitalise(methodName(compare)) : historyLabel(result), count: baseline };
+  const before = { label: compare ? listedName(compare) : historyLabel(result), count: baseline };
   const rows = isHistory(result) && !compare ? [before] : [before, { label: "Recounted", count }];
   const most = (id: string): number => Math.max(...rows.map((row) => (row.count.votes[id] ?? 0) / row.count.appointed));
   const ranked = byPledges(result);

@@ -53,7 +53,7 @@ export const CATALOGUE: readonly (Method & { notes: MethodNotes | false })[] = [
         "John Quincy Adams, the former president, proposed it in 1832 as a representative from Massachusetts. It is Jefferson’s method turned over.",
       sources: ["caulfield-adams"],
       minimises:
-        "It makes the greatest number of people a seat in any state as small as possible, so that the worst-served state does as well as it can.",
+        "It makes the greatest number of people per seat in any state as small as possible, so that the worst-served state does as well as it can.",
       objective: "\\max_i \\frac{p_i}{a_i}",
     },
   },
@@ -63,13 +63,13 @@ export const CATALOGUE: readonly (Method & { notes: MethodNotes | false })[] = [
     phrase: "Dean’s method",
     aliases: ["harmonic mean"],
     ...divisor(signposts.harmonic),
-    gist: "Divide every population by one number, and round to whichever brings its people a seat nearer that number.",
+    gist: "Divide every population by one number, and round to whichever brings its people per seat nearer that number.",
     notes: WITH_NOTES && {
       formula: "d(k) = \\frac{2k(k+1)}{2k+1}",
       origin:
         "It is named for James Dean, a professor of mathematics at the University of Vermont. Montana urged it on the courts after the census of 1990, and lost in the Supreme Court.",
       sources: ["ams-names", "montana-1992"],
-      minimises: "Between any two states, no transfer of a seat can narrow the difference in people a seat.",
+      minimises: "Between any two states, no transfer of a seat can narrow the difference in people per seat.",
       objective: "\\left| \\frac{p_i}{a_i} - \\frac{p_j}{a_j} \\right|",
     },
   },
@@ -86,7 +86,7 @@ export const CATALOGUE: readonly (Method & { notes: MethodNotes | false })[] = [
         "Joseph Hill of the Census Bureau proposed it. Edward Huntington corrected his procedure and named it the method of equal proportions. A committee of the National Academy of Sciences recommended it, and the act of 1941 made it the standing law.",
       sources: ["caulfield-hill", "montana-1992", "act-1941"],
       minimises:
-        "Between any two states, no transfer of a seat can narrow the percentage difference in people a seat. That comes to the same as making this sum smallest.",
+        "Between any two states, no transfer of a seat can narrow the percentage difference in people per seat. That comes to the same as making this sum smallest.",
       objective: "\\sum_i \\frac{(a_i - q_i)^2}{a_i}",
     },
   },
@@ -103,7 +103,7 @@ export const CATALOGUE: readonly (Method & { notes: MethodNotes | false })[] = [
         "Daniel Webster proposed it in 1832. Walter Willcox pressed it on Congress in 1910 as the rule of a seat for every major fraction. For sharing seats among parties it bears the name of Sainte-Laguë, who described it in the same year.",
       sources: ["caulfield-webster", "house-report-1911", "wikipedia-highest-averages"],
       minimises:
-        "Between any two states, no transfer of a seat can narrow the difference in seats a person. That comes to the same as making the Sainte-Laguë index smallest.",
+        "Between any two states, no transfer of a seat can narrow the difference in seats per person. That comes to the same as making the Sainte-Laguë index smallest.",
       objective: "\\sum_i \\frac{(a_i - q_i)^2}{q_i}",
     },
   },
@@ -120,7 +120,7 @@ export const CATALOGUE: readonly (Method & { notes: MethodNotes | false })[] = [
         "Thomas Jefferson argued for a common divisor in 1792, when he advised Washington to veto the first apportionment bill. For sharing seats among parties it bears the name of D’Hondt, who described it in 1878.",
       sources: ["veto-1792-note", "jefferson-1792", "wikipedia-highest-averages"],
       minimises:
-        "It makes the least number of people a seat in any state as large as possible, the guaranteed first seat aside.",
+        "It makes the least number of people per seat in any state as large as possible, the guaranteed first seat aside.",
       objective: "\\max_i \\frac{a_i}{p_i}",
     },
   },
@@ -149,15 +149,15 @@ export const CATALOGUE: readonly (Method & { notes: MethodNotes | false })[] = [
     aliases: [],
     kind: "remainder",
     rule: offsetRule(0n, 1n),
-    gist: "Give each state the whole part of its exact share, and the spare seats to those with most people a seat.",
+    gist: "Give each state the whole part of its exact share, and the spare seats to those with most people per seat.",
     notes: WITH_NOTES && {
       formula: "r_i = \\frac{p_i}{\\lfloor q_i \\rfloor}",
       reading:
-        "A state ranks by its population p over the whole part of its quota q: its people a seat if it gets no spare seat.",
+        "A state ranks by its population p over the whole part of its quota q: its people per seat if it gets no spare seat.",
       origin: "Representative William Lowndes of South Carolina proposed it in 1822.",
       sources: ["comap-lowndes"],
       minimises:
-        "Among apportionments that stay within quota, it makes the greatest number of people a seat in any state as small as possible.",
+        "Among apportionments that stay within quota, it makes the greatest number of people per seat in any state as small as possible.",
       objective: "\\max_i \\frac{p_i}{a_i}",
     },
   },

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { listedName } from "@/app/_controls/method-options";
 import { DataTable } from "@/app/_figures/DataTable";
 import type { TableRow } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
 import { usePage } from "@/app/_state/page-context";
-import { EXACT, METHODS } from "@/lib/apportion";
+import { EXACT, METHODS, resolveMethod } from "@/lib/apportion";
 import {
   attempt,
   type CongressRecount,
@@ -34,7 +35,7 @@ export function MethodTable<Result extends CongressRecount | RollCallRecount>(pr
   const rows = [...METHODS, EXACT].map(({ id: method, name }): TableRow => {
     const settings = { ...result.settings, method };
     const { value: each } = attempt(() => recount(settings));
-    const label = { value: name, link: { to: page.name, query: { method } } };
+    const label = { value: name, shown: listedName(resolveMethod(method)), link: { to: page.name, query: { method } } };
     if (!each) return { cells: [label, ...sides.map(() => null), "No answer"] };
     const decimals = Math.max(1, decimalsOf(each));
     return {

@@ -184,7 +184,7 @@ export function LeadChart({ result, rule }: RuleFigureProps): ReactNode {
     ({ event, count }) => event.parties.find(({ id }) => id === count?.leader)?.name ?? [],
   );
   const key: (LegendItem | false)[] = [
-    houses.some(isMarked) && { label: rule ? "Lead or majority changes" : CLOSE_HOUSE_LABEL, colour: "var(--land)" },
+    houses.some(isMarked) && { label: rule ? "Lead or majority changes" : CLOSE_HOUSE_LABEL, colour: "var(--panel)" },
     rule !== "" && { label: "Actual lead", colour: INK, mark: "line" },
     ...partyLegend(leaders),
   ];

@@ -18,6 +18,7 @@ import {
   type VoteCount,
   type WhatIf,
 } from "@/lib/history";
+import { isWhole } from "@/lib/history/headline";
 import type { RuleFigureProps } from "../_shared/RuleExplorer";
 
 const TICK = 5;
@@ -94,8 +95,14 @@ function Rows({ votes, marked, width }: Props): ReactNode {
             {event.needed === "two_thirds" && "*"}
           </text>
         )}
-        {wide && (
-          <text x={percent(start)} dx={-8} y={baseline} textAnchor="end">
+        {(wide || (isNamed && isWhole(count?.yeas ?? 0.5))) && (
+          <text
+            x={wide ? percent(start) : "100%"}
+            dx={wide ? -8 : -2}
+            y={baseline}
+            textAnchor="end"
+            className={wide ? undefined : "tick"}
+          >
             {scoreOf(outcome)}
           </text>
         )}
@@ -129,7 +136,7 @@ function Rows({ votes, marked, width }: Props): ReactNode {
         )}
         <text x={x(-reach)} dx={wide ? 12 : 0} y={12}>{`−${reach}`}</text>
         <text x={x(0)} y={12} textAnchor="middle">
-          {width >= 800 ? "Points of the vote from what was needed" : wide ? "Points of the vote" : "Points"}
+          {width >= 800 ? "Yeas short or to spare, % of votes" : wide ? "Yeas to spare, %" : "Margin, %"}
         </text>
         <text x="100%" y={12} textAnchor="end">{`+${reach}`}</text>
       </g>
@@ -143,8 +150,8 @@ function Rows({ votes, marked, width }: Props): ReactNode {
 export function MarginChart({ result: { rollCalls }, rule }: RuleFigureProps): ReactNode {
   const marked = rollCalls.filter(({ event, history, turns }) => (rule ? turns : turnsOnOneMember(event, history)));
   const key: (LegendItem | false)[] = [
-    { label: "Yeas lose", colour: NAY },
-    { label: "Yeas win", colour: YEA },
+    { label: "Fails", colour: NAY },
+    { label: "Passes", colour: YEA },
     rule !== "" && { label: "Actual vote", colour: INK, mark: "ring" },
     marked.length > 0 && {
       label: rule ? "Goes the other way" : "One member could have reversed it",

@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { EXACT, METHODS, type Method, resolveMethod } from "@/lib/apportion";
 import { capitalise, ENACTED, spell } from "@/lib/history";
 import { Link } from "../../_parts/Link";
-import { methodName } from "../method-options";
+import { listedName } from "../method-options";
 import { type Effect, type MenuOption, Options } from "../Options";
 
 /** The methods that Congress debated, from kinder to small states to kinder to large. Two of them only tend so. */
@@ -40,7 +40,7 @@ export function MethodOptions({ value = "", effect, choosing, children, inUse }:
   const [unfolded, setUnfolded] = useState(inUse || ![ENACTED, "", ...BY_LEANING].includes(value));
   const optionOf = (method: Method): MenuOption => ({
     value: method.id,
-    label: capitalise(method.kind === "exact" ? "no rounding" : methodName(method)),
+    label: listedName(method),
     gloss: GLOSSES[method.id] ?? method.gist,
     ...choosing(method.id),
   });

@@ -158,7 +158,7 @@ export const rerunKind: PageKind<RerunProps> = {
         scope: scopeOf("census", census),
         keys: {
           ...keys,
-          method: { fallback: id, named: true, carried: true, words: { [ENACTED]: "the credited method" } },
+          method: { fallback: id, named: true, carried: true, words: { [ENACTED]: "the act’s own method" } },
         },
         neighbours,
         command: `census ${year}`,

@@ -45,8 +45,9 @@ const CONTROLS = {
     await sorts("table", "Seats moved", "1920")(scope);
   },
   "cases.html": async (scope) => {
+    await scope.getByRole("button", { name: "Search", exact: true }).click();
     await scope.getByRole("combobox").fill("ohio");
-    await scope.getByRole("option", { name: "Ohio" }).click();
+    await scope.getByRole("option", { name: "Ohio" }).first().click();
     await expect(heading(scope)).toContainText("Ohio");
   },
   "case-2000.html": picks("Jefferson", live, "Gore 271 to Bush 267"),

@@ -158,3 +158,19 @@ test.describe("without scripts", () => {
     await expect(page.locator(".sentence button:visible")).toHaveCount(0);
   });
 });
+
+test("an edit that moves its row in a sorted table keeps the focus on its state, with Undo beside it", async ({
+  page,
+  open,
+}) => {
+  await open("census-2020-hill.html");
+  await page.getByRole("button", { name: "Edit populations" }).click();
+  await page.locator("#table").getByRole("button", { name: "Population", exact: true }).click();
+  const ohio = page.getByRole("textbox", { name: "Population of Ohio" });
+  await ohio.fill("50000000");
+  await ohio.press("Enter");
+  await expect(page.locator("#table tbody th").first()).toHaveText("Ohio");
+  await expect(ohio).toBeFocused();
+  await page.getByRole("button", { name: "Undo the edit of Ohio" }).click();
+  await expect(page).toHaveURL(/hill\.html$/);
+});

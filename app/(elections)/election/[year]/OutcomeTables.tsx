@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { DIVIDING_METHODS, methodName, shortName } from "@/app/_controls/method-options";
+import { DIVIDING_METHODS, listedName } from "@/app/_controls/method-options";
 import { DataTable } from "@/app/_figures/DataTable";
 import { DependsOn } from "@/app/_figures/DependsOn";
 import type { FigureWords } from "@/app/_figures/Figure";
@@ -7,7 +7,6 @@ import type { TableRow } from "@/app/_figures/table-types";
 import { EXACT, METHODS, type Method } from "@/lib/apportion";
 import {
   attempt,
-  capitalise,
   DIVIDE_THRESHOLD,
   divisionsTitle,
   outcomeLabel,
@@ -41,7 +40,7 @@ function OutcomeTable({ result, setting, methods, ...words }: Props): ReactNode 
     const value = counts[at]?.value;
     const label = {
       value: name,
-      shown: capitalise(each.kind === "exact" ? shortName(each) : methodName(each)),
+      shown: listedName(each),
       link: { to: `election-${election.year}`, query: { [setting]: method } },
     };
     if (!value) return { cells: [label, ...leading.map(() => null), "No result"], quiet: true };

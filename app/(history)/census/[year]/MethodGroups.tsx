@@ -1,6 +1,6 @@
 import { groups, sort } from "d3-array";
 import type { ReactNode } from "react";
-import { methodName } from "@/app/_controls/method-options";
+import { listedName } from "@/app/_controls/method-options";
 import { changeScale } from "@/app/_figures/colours";
 import { Picture } from "@/app/_figures/Picture";
 import { useShares } from "@/app/_maps/CensusMap";
@@ -11,7 +11,6 @@ import { dateOfAct } from "@/lib/geo/period-map";
 import {
   baselinePhrase,
   type Census,
-  capitalise,
   censusSource,
   changeShown,
   changesInBrief,
@@ -56,7 +55,7 @@ export function MethodGroups({ census, scenarios }: { census: Census; scenarios:
               <p className="agreeing">
                 {group.map(({ method }) => (
                   <Link key={method.id} to={`census-${census.year}`} query={{ method: method.id }}>
-                    {capitalise(methodName(method))}
+                    {listedName(method)}
                   </Link>
                 ))}
               </p>

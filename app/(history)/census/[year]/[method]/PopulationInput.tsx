@@ -16,7 +16,16 @@ export function PopulationInput({ census, state }: { census: Census; state: Stat
   }
   return (
     <>
-      {state.edited && <small className="edited-tag">edited</small>}
+      {state.edited && (
+        <button
+          type="button"
+          className="edited-tag"
+          aria-label={`Undo the edit of ${state.name}`}
+          onClick={() => editPopulation(page, census, state.code, "")}
+        >
+          Undo
+        </button>
+      )}
       <input
         type="text"
         inputMode="decimal"

@@ -40,10 +40,10 @@ function Checks({ scenario: { states, method, compare, plan } }: { scenario: Sce
   const measures = [
     [
       "districtRatio",
-      "Most people a seat over fewest",
+      "Most people per seat over fewest",
       "People per seat in the worst-served state, over those in the best-served.",
     ],
-    ["loosemoreHanby", "Loosemore-Hanby", "The percent of seats that sit above their states’ exact shares."],
+    ["loosemoreHanby", "Loosemore-Hanby", "The percent of seats that sit above their states’ quotas."],
     ["gallagher", "Gallagher", "Squares the gaps between shares of seats and of people, so large gaps count most."],
     ["sainteLague", "Sainte-Laguë", "Squares each gap and divides it by the state’s share of people."],
   ] as const;
