@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { escapeMarkup } from "../publish";
 
 export class SiteError extends Error {
   override readonly name = "SiteError";
@@ -44,3 +45,9 @@ export function requireBuilt(site: string, edition: string): void {
     : "The site has not been built";
   throw new SiteError(`${cause}. Run "npm run build" first.`);
 }
+
+export const NOT_FOUND_PAGE = "404.html";
+
+/** The page that is not found is served at any depth, so its links and styles must be told where the site is. */
+export const basedAt = (html: string, folder: string): string =>
+  html.replace("<head>", () => `<head><base href="${escapeMarkup(folder)}">`);

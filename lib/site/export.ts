@@ -13,7 +13,7 @@ import {
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { strFromU8, strToU8, unzipSync } from "fflate";
 import { BASE_URL_META, escapeMarkup, formatQuery, PUBLIC_URL_TAG, publicFolder } from "../publish";
-import { listFiles, MANIFEST, parseManifest, readManifest, SiteError } from "./built-site";
+import { basedAt, listFiles, MANIFEST, NOT_FOUND_PAGE, parseManifest, readManifest, SiteError } from "./built-site";
 import { SCORM_MANIFEST, scormManifest } from "./scorm";
 import { zipOf } from "./zip";
 
@@ -58,7 +58,8 @@ function published(site: string, file: string, folder: string | null | undefined
   if (!folder || !file.endsWith(".html")) return content;
   const meta = (name: string, text: string): string => `<meta name="${name}" content="${escapeMarkup(text)}"/>`;
   const cited = publicFolder(folder) ? meta(PUBLIC_URL_TAG, folder + file + formatQuery({ edition })) : "";
-  return Buffer.from(content.toString().replace("</head>", () => `${meta(BASE_URL_META, folder)}${cited}</head>`));
+  const html = file === NOT_FOUND_PAGE ? basedAt(String(content), folder) : String(content);
+  return Buffer.from(html.replace("</head>", () => `${meta(BASE_URL_META, folder)}${cited}</head>`));
 }
 
 /** Writes the site to a folder. It is drafted beside the target and swapped in whole, so an interruption harms nothing. */

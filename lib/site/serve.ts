@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { createServer, type Server } from "node:http";
 import { join } from "node:path";
 import sirv from "sirv";
-import { SiteError } from "./built-site";
+import { basedAt, NOT_FOUND_PAGE, SiteError } from "./built-site";
 
 export const LOOPBACK = "127.0.0.1";
 
 /** Serves a built site on this machine alone. Only files found in it at the start can be reached. */
 export function serve(site: string, port: number): Promise<Server> {
-  const notFound = readFileSync(join(site, "404.html"));
+  const notFound = basedAt(readFileSync(join(site, NOT_FOUND_PAGE), "utf8"), "/");
   const server = createServer(
     sirv(site, {
       etag: true,

@@ -3,15 +3,15 @@ import { test } from "../site";
 
 test("a fold says how many of its rows changed", async ({ page, open }) => {
   await open("congress-36.html?enslaved=0");
-  await expect(page.locator("#map figcaption")).toContainText("22 delegations change");
+  await expect(page.locator("#map figcaption")).toContainText("22 states gain or lose");
   await expect(page.locator("#table > .table-scroll tbody tr")).toHaveCount(12);
   await expect(page.locator("#table summary")).toHaveText("The other 22 states, 10 of them changed");
 });
 
 for (const [address, marked] of [
   ["elections.html", ".election-tiles .marked"],
-  ["congresses.html", ".leads .row-title"],
-  ["roll-calls.html", ".linked-row.marked"],
+  ["congresses.html", ".plot-link.marked"],
+  ["roll-calls.html", ".plot-link.marked"],
 ]) {
   test(`${address} marks as many rows as its headline counts`, async ({ page, open }) => {
     await open(address);

@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect } from "@playwright/test";
+import { serve } from "../../../lib/site/serve";
 import { framed, TOKEN } from "../hosts";
 import { apportion, citation, download, EXAMPLES, finding, pick, saveAsOneFile, sentence, test, tool } from "../site";
 
@@ -95,4 +96,24 @@ test("on a storage host, where its scripts are not to be had, a page says the sa
   await page.goto(`${door(site, "storage")}election-1876.html?method=webster`);
   await expect(notice(page)).toContainText("this page shows The election of 1876: the enacted seats");
   await expect(page.locator(DEAD_CONTROLS)).toHaveCount(0);
+});
+
+test("served by the command, a doubled slash does no harm, and a nested missing page has styles and a way home", async ({
+  context,
+}) => {
+  const server = await serve("out", 0);
+  const origin = `http://127.0.0.1:${server.address().port}`;
+  // A page of its own: the browser reports a missing page as an error.
+  const page = await context.newPage();
+  try {
+    await page.goto(`${origin}//index.html`);
+    await page.locator("html.ready").waitFor();
+    await expect(page.locator("h1")).toContainText("Tilden");
+    await page.goto(`${origin}/no/such/page.html`);
+    await expect(page.locator("h1")).toHaveCSS("font-size", "42px");
+    await page.getByRole("link", { name: "Start from the front page" }).click();
+    await expect(page).toHaveURL(`${origin}/index.html`);
+  } finally {
+    server.close();
+  }
 });
