@@ -90,11 +90,13 @@ function otherClause(key: SettingKey, shown: Shown): Clause {
   const { census, parsed } = shown;
   const act = key === "act" && census?.acts.find(({ id }) => id === parsed.act);
   if (act) return { lead: " starting from ", words: actPhrase(act), key };
-  const edited = key === "set" && Object.keys(parsed.set ?? {});
-  if (edited && edited.length > 0)
+  const edits = Object.entries((key === "set" && parsed.set) || {});
+  const [code = "", people = 0] = edits[0] ?? [];
+  if (edits.length > 1) return { lead: " with ", words: `${counted(edits.length, "population")} edited`, key };
+  if (code)
     return {
       lead: " with ",
-      words: `${edited.length > 1 ? counted(edited.length, "population") : `${namesIn(census ?? null)[String(edited[0])] ?? edited[0]}’s population`} edited`,
+      words: `${namesIn(census ?? null)[code] ?? code} edited to ${decimalPhrase(people)}`,
       key,
     };
   if (key === "compare" && parsed.compare !== undefined)

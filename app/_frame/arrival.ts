@@ -1,8 +1,9 @@
 import { createContext, startTransition, useEffect, useLayoutEffect, useState, useSyncExternalStore } from "react";
 import { forwardOf } from "@/lib/publish";
-import { anchorInAddress, forThisHost, keepPlace, keptPlace } from "../_state/address";
+import { anchorInAddress, forThisHost } from "../_state/address";
 import type { PageInfo } from "../_state/page-context";
 import { currentQuery, NO_QUERY, useAddress, useUnsupported } from "../_state/query";
+import { keepPlace, keptPlace } from "./place";
 
 /** How much of a link's scenario has been drawn. A slow phone shows each part as soon as it has it. */
 type Drawn = "nothing" | "heading" | "first screen" | "all";
@@ -47,8 +48,8 @@ export function useArrival({ page, detached }: PageInfo): Drawn {
     classList.add(drawn === "all" ? "ready" : "arriving");
   }, [page, detached, query, unsupported, drawn]);
   useEffect(() => {
-    addEventListener("beforeunload", keepPlace);
-    return () => removeEventListener("beforeunload", keepPlace);
+    addEventListener("pagehide", keepPlace);
+    return () => removeEventListener("pagehide", keepPlace);
   }, []);
   return drawn;
 }

@@ -47,16 +47,3 @@ export const anchorInAddress = (): string => (holdsKeys(location.hash) ? "" : lo
 /** An address within the atlas, in the form that will keep its scenario on this host. */
 export const forThisHost = (href: string): string =>
   hostDropsQueries && /^[\w-]+\.html\?/.test(href) ? inFragment(href) : href;
-
-/** Notes how far the reader has scrolled, for when the page is reloaded or come back to. */
-export function keepPlace(): void {
-  try {
-    History.prototype.replaceState.call(history, { ...history.state, place: scrollY }, "");
-  } catch {
-    // Some sandboxed frames forbid it.
-  }
-}
-
-const placeOnArrival: number = (typeof history === "object" && history.state?.place) || 0;
-
-export const keptPlace = (): number => placeOnArrival;
