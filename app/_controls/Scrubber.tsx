@@ -1,14 +1,14 @@
 import { interval } from "d3-timer";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { amendQuery, setQuery, useAddress } from "../_state/query";
-import { useQueryKey } from "../_state/scenario";
 import { Problem } from "./Problem";
 
 const STEP_MS = 1100;
 
 /** The place in `years` of the address's `census`. One that is not there comes back as a problem, at the fallback. */
 export function useCensusIndex(years: readonly number[], fallback: number): { index: number; problem?: string } {
-  const asked = useQueryKey("census") ?? String(fallback);
+  // From the address itself, so that a map below the first screen keeps step with its slider.
+  const asked = useAddress().census ?? String(fallback);
   const index = years.findIndex((year) => String(year) === asked);
   if (index >= 0) return { index };
   const problem = `There is no census of “${asked}” here. Choose one from ${years[0]} to ${years.at(-1)}.`;
@@ -22,10 +22,7 @@ interface Props {
 }
 
 /** Steps through the censuses, by hand or by itself. */
-export function Scrubber({ years, index: drawn, problem }: Props): ReactNode {
-  // The map may be a moment behind the address.
-  const asked = years.indexOf(Number(useAddress().census));
-  const index = asked < 0 ? drawn : asked;
+export function Scrubber({ years, index, problem }: Props): ReactNode {
   const [playing, setPlaying] = useState(false);
   const last = years.length - 1;
   const show = (at: number): void => setQuery({ census: years[at] }, true);

@@ -1,19 +1,26 @@
 import { FONTS_FILE } from "../../lib/publish";
 
+const FONTS_LINK = `<link rel="stylesheet" href="${FONTS_FILE}">`;
+const KEYS = `location.search+(location.hash.includes("=")?location.hash:"")`;
+
+/**
+ * For the very top of a built page. One that can be shown as it is wants its fonts before its scripts, and one whose
+ * address names a scenario wants its scripts first. Any later in the page, and the scripts would be under way.
+ */
+export const FONTS_FIRST = `<script>${KEYS}||document.write('${FONTS_LINK}')</script>`;
+
 /**
  * Runs before the first paint. It marks that scripts run, unless one fails to load; holds back a page whose address
- * names a scenario until that scenario is drawn; strips an embedded page to its figure; and keeps Back from Next's
- * router, which would reload, as it would crash on a path that starts with two slashes. A page that is held back needs its scripts before its fonts. Any other needs the fonts
- * first, and the empty script makes the parser, and so the other scripts, wait for them.
+ * names a scenario until that scenario is drawn; loads the fonts, if they have waited; and strips an embedded page to
+ * its figure. It also keeps Back from Next's router, which would reload, and a doubled slash, on which it would crash.
  */
 export const EARLY_SCRIPT = `(()=>{
-const root=document.documentElement,keys=location.search+(location.hash.includes("=")?location.hash:"");
+const root=document.documentElement,keys=${KEYS};
 root.classList.add("scripted");
 if(location.host&&location.pathname.startsWith("//"))history.replaceState(null,"",location.href.replace(/(\\w)\\/\\/+/,"$1/"));
 addEventListener("error",({target})=>{if(target.src&&!root.classList.contains("ready"))root.classList.remove("scripted","pending")},true);
-const fonts='<link rel="stylesheet" href="${FONTS_FILE}">';
-if(keys){root.classList.add("pending");addEventListener("load",()=>document.head.insertAdjacentHTML("beforeend",fonts))}
-else document.write(fonts+"<script> </script>");
+if(keys)root.classList.add("pending");
+if(!document.querySelector('head>[href="${FONTS_FILE}"]'))addEventListener("load",()=>document.head.insertAdjacentHTML("beforeend",'${FONTS_LINK}'));
 const id=[...keys.matchAll(/[?&#]embed=([a-z][a-z-]*)(?=$|[?&#])/g)].pop()?.[1];
 if(id){
 const style=document.createElement("style"),figure="figure#"+id,page=".scripted body:has("+figure+") ";
