@@ -81,7 +81,7 @@ function byElectors(result: Recount): Drawn {
   if (states.some(({ divided }) => divided))
     legend.push({ label: "Electors divided", colour: "var(--paper)", mark: "hatch" });
   if (states.some(({ voted }) => !voted)) legend.push({ label: "No electors counted", colour: "var(--land)" });
-  if (marks.some(({ pale }) => pale)) legend.push({ label: "Paler: no change", colour: "", mark: "none" });
+  if (marks.some(({ pale }) => pale)) legend.push({ label: "Fainter: no change", colour: "", mark: "none" });
   return {
     title: recountTitle(result),
     note: electionMapNote(

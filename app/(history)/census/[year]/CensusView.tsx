@@ -91,7 +91,7 @@ export function CensusView(props: CensusProps): ReactNode {
       why={!asItWas && scenario && <SignpostBars scenario={scenario} />}
       details={
         <>
-          <TieNotices ties={asItWas ? [] : scenario?.ties} />
+          <TieNotices ties={asItWas ? [] : scenario?.ties.slice(1)} />
           <Notes notes={[scenario ? countNote(scenario.plan) : ""]} />
           {asItWas && <WhatCongressDid census={census} />}
           <EveryMethod census={census} />

@@ -39,7 +39,8 @@ export function RerunView(props: RerunProps): ReactNode {
       }
       aside={
         <>
-          <TieNotices ties={scenario?.ties} />
+          {/* The first tie is the headline. */}
+          <TieNotices ties={scenario?.ties.slice(1)} />
           <Caveat census={census} />
         </>
       }
