@@ -43,9 +43,10 @@ export function useArrival({ page, detached }: PageInfo): Drawn {
     const forward = !staying && forwardOf(page, { ...query, ...unsupported }, anchorInAddress());
     if (forward) return location.replace(forThisHost(forward));
     const { classList } = document.documentElement;
-    if (isHeldBack() && drawn === "all") returnToPlace();
+    const wasHeldBack = isHeldBack();
     classList.remove("pending");
     classList.add(drawn === "all" ? "ready" : "arriving");
+    if (wasHeldBack && drawn === "all") returnToPlace();
   }, [page, detached, query, unsupported, drawn]);
   useEffect(() => {
     addEventListener("pagehide", keepPlace);

@@ -5,7 +5,7 @@ interface Props {
   name: string;
   /** The words on its button. */
   label: ReactNode;
-  className?: string;
+
   /** It opens under the nearest ancestor that matches, if not under its button. */
   under?: string;
   /** In pixels, if not as wide as what it opens under. */
@@ -34,7 +34,7 @@ function place({ style }: HTMLElement, anchor: Element, wanted?: number): void {
 export const closeMenu = (inside: Element): void => inside.closest<HTMLElement>("[popover]")?.hidePopover();
 
 /** A button and its popover. The browser closes it on Escape or a click outside, and minds the focus. */
-export function Menu({ name, label, className = "", under, width, sheet, children }: Props): ReactNode {
+export function Menu({ name, label, under, width, sheet, children }: Props): ReactNode {
   const id = useId();
   const [button, popover] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
   const [open, setOpen] = useState(false);
@@ -63,7 +63,7 @@ export function Menu({ name, label, className = "", under, width, sheet, childre
       <button
         ref={button}
         type="button"
-        className={`menu-button quiet-button needs-script ${className}`.trim()}
+        className="menu-button quiet-button needs-script"
         popoverTarget={id}
         aria-haspopup="dialog"
         aria-expanded={open}
@@ -80,8 +80,9 @@ export function Menu({ name, label, className = "", under, width, sheet, childre
         onBeforeToggle={({ newState, target }) => target === popover.current && follow(newState === "open")}
         onBlur={({ currentTarget, relatedTarget }) => {
           // Tabbing out must not leave it lying over whatever has the focus.
-          const left = relatedTarget && relatedTarget !== button.current && !currentTarget.contains(relatedTarget);
-          if (left && !relatedTarget.closest("dialog")) currentTarget.hidePopover();
+          // A click on its own words gives the focus to an ancestor.
+          if (!relatedTarget || relatedTarget === button.current || relatedTarget.contains(currentTarget)) return;
+          if (!currentTarget.contains(relatedTarget)) currentTarget.hidePopover();
         }}
       >
         {open && <div className="menu-body">{children}</div>}

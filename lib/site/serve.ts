@@ -9,13 +9,15 @@ export const LOOPBACK = "127.0.0.1";
 /** Serves a built site on this machine alone. Only files found in it at the start can be reached. */
 export function serve(site: string, port: number): Promise<Server> {
   const notFound = basedAt(readFileSync(join(site, NOT_FOUND_PAGE), "utf8"), "/");
-  const server = createServer(
-    sirv(site, {
-      etag: true,
-      onNoMatch: (_request, response) =>
-        response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFound),
-    }),
-  );
+  const send = sirv(site, {
+    etag: true,
+    onNoMatch: (_request, response) =>
+      response.writeHead(404, { "Content-Type": "text/html; charset=utf-8" }).end(notFound),
+  });
+  const server = createServer((request, response) => {
+    request.url = request.url?.replace(/^\/+/, "/");
+    send(request, response);
+  });
   return new Promise((resolve, reject) => {
     server.once("error", (error: NodeJS.ErrnoException) => {
       const cause = error.code === "EADDRINUSE" ? "is already in use" : `cannot be opened (${error.code})`;

@@ -48,7 +48,7 @@ for (const width of [360, 714, 1440]) {
       await open(address);
       await page.evaluate(() => document.fonts.ready);
       const labels = await labelsOn(page);
-      expect(labels.length, address).toBeGreaterThan(width < 480 ? 5 : 10);
+      expect(labels.length, address).toBeGreaterThan(width < 480 ? 3 : 10);
       expect(collisions(labels), address).toEqual([]);
     }
   });

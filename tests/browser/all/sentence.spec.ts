@@ -174,3 +174,12 @@ test("an edit that moves its row in a sorted table keeps the focus on its state,
   await page.getByRole("button", { name: "Undo the edit of Ohio" }).click();
   await expect(page).toHaveURL(/hill\.html$/);
 });
+
+test("a click on a menu's own words leaves it open, and tabbing out closes it", async ({ page, open }) => {
+  await open("census-2020-hill.html");
+  const menu = await openMenu(page, "People counted");
+  for (const place of ["District of Columbia", "Puerto Rico"]) await menu.locator("label", { hasText: place }).click();
+  await expect(page).toHaveURL(/add=DC,PR$/);
+  await menu.getByRole("combobox").press("Tab");
+  await expect(menu).toBeHidden();
+});
