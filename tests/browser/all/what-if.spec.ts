@@ -88,3 +88,10 @@ for (const [width, height] of [
     await expect(page).toHaveURL(/roll-call-kansas-nebraska\.html\?enslaved=0$/);
   });
 }
+
+test("a small phone shortens a majority gained without calling it a lead", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open("what-if.html?enslaved=0");
+  for (const year of ["1793", "1859"])
+    await expect(page.locator("#timeline .turn text").filter({ hasText: year })).toHaveText(/majority$/);
+});

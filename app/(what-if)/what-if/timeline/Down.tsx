@@ -30,7 +30,7 @@ function wordsFor({ phrase, holds }: Turn, room: number): string {
   const brief = phrase
     .replace(/[,:] .*/, "")
     .replace(/Bid to add the | members/, "")
-    .replace(/(have|gain) a majority/, "lead");
+    .replace(/ (have|gain) a majority/, ": majority");
   const words = brief.split(" ");
   const cut = range(words.length - 2, 1, -1).map((kept) => `${words.slice(0, kept).join(" ")}… ${words.at(-1)}`);
   return [phrase, phrase.replace(/[,:] .*/, ""), brief, ...cut].find(fits) ?? brief;
