@@ -1,17 +1,26 @@
 import type { ReactNode } from "react";
-import { STORIES, type Story } from "@/lib/publish";
+import type { Story } from "@/lib/publish";
 import { Link } from "./Link";
 
-export function StoryCards({ stories = STORIES }: { stories?: readonly Story[] }): ReactNode {
+/** What any card of a story says. */
+export function StoryBlurb({ name, era, title, question }: Story): ReactNode {
+  return (
+    <>
+      <p className="kicker">{era}</p>
+      <h3>
+        <Link to={`case-${name}`}>{title}</Link>
+      </h3>
+      <p>{question}</p>
+    </>
+  );
+}
+
+export function StoryCards({ stories }: { stories: readonly Story[] }): ReactNode {
   return (
     <div className="cards">
-      {stories.map(({ name, era, title, question }) => (
-        <article key={name}>
-          <p className="kicker">{era}</p>
-          <h3>
-            <Link to={`case-${name}`}>{title}</Link>
-          </h3>
-          <p>{question}</p>
+      {stories.map((story) => (
+        <article key={story.name}>
+          <StoryBlurb {...story} />
         </article>
       ))}
     </div>

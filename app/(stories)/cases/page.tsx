@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { atlas } from "@/app/_data/load";
 import { Heading } from "@/app/_frame/Heading";
 import { staticRoute } from "@/app/_frame/route";
-import { Link } from "@/app/_parts/Link";
+import { StoryBlurb } from "@/app/_parts/StoryCards";
 import { findCensus } from "@/lib/history";
 import { STORIES, type Story, type StoryName } from "@/lib/publish";
 import { storiesKind } from "@/lib/publish/kinds/story";
@@ -34,16 +34,13 @@ const THEME_OF: Record<StoryName, keyof typeof THEMES> = {
   "house-size": "counts",
 };
 
-function Card({ story: { name, era, title, question, censuses, states } }: { story: Story }): ReactNode {
+function Card({ story }: { story: Story }): ReactNode {
+  const { censuses, states } = story;
   const all = findCensus(atlas, max(censuses) ?? 0).states.map(({ code }) => code);
   return (
     <article className="story-card">
       <StoryTiles all={all} marked={states} />
-      <p className="kicker">{era}</p>
-      <h3>
-        <Link to={`case-${name}`}>{title}</Link>
-      </h3>
-      <p>{question}</p>
+      <StoryBlurb {...story} />
     </article>
   );
 }
