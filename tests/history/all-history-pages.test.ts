@@ -15,6 +15,7 @@ import {
   stateFinding,
   stateHeadline,
   timelineOf,
+  turnWords,
   UNANSWERED_LANE,
   whatIf,
 } from "@/lib/history";
@@ -43,6 +44,26 @@ describe("the timeline", () => {
     expect(moved.at(-1)).toEqual([2020, null]);
     expect(moved[0][1]).not.toBeNull();
     expect(lanes.elections[UNANSWERED_LANE]).toContain(2024);
+  });
+
+  test("shortens a result's name to any room, and never its year or its meaning", () => {
+    const within = (letters) => (words) => words.length <= letters;
+    const [third] = timelineOf(whatIf(atlas, { enslaved: 0 })).turns;
+    expect([60, 33, 24].map((letters) => turnWords(third, within(letters)))).toEqual([
+      "1793 Pro-Administration members have a majority",
+      "1793 Pro-Administration: majority",
+      "1793 Pro-Admi…: majority",
+    ]);
+    const rules = [{ enslaved: 0 }, { method: "adams" }, { method: "jefferson" }, { house: 100 }, { house: 20000 }];
+    const turns = rules.flatMap((rule) => timelineOf(whatIf(atlas, rule)).turns);
+    const lost = turns.filter(({ line }) => line.includes("lose their majority"));
+    expect(lost.length).toBeGreaterThan(0);
+    for (const turn of lost) expect(turnWords(turn, within(22))).toMatch(/: no majority$/);
+    for (const turn of turns) {
+      const words = turnWords(turn, within(22));
+      expect(words.length).toBeLessThanOrEqual(22);
+      if (words !== turn.phrase) expect(words).toMatch(new RegExp(`^${turn.year} .*${turn.brief[1]}$`));
+    }
   });
 
   test("hangs crowded labels in steps, runs them back from the edge, and drops what cannot fit", () => {

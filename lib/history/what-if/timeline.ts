@@ -1,3 +1,4 @@
+import { partyMembers } from "../congress/wording";
 import { capitalise, ordinal } from "../format";
 import { motionName } from "../roll-call/wording";
 import { congressLine, electionLine, rollCallLine } from "./captions";
@@ -18,6 +19,8 @@ export interface Turn {
   label: string;
   phrase: string;
   line: string;
+  /** For a narrow margin: a name that may be cut short, and its result, which may not. */
+  brief: [name: string, result: string];
   /** The party of the new winner or leader, if there is one. */
   party: string;
   holds: boolean;
@@ -53,8 +56,16 @@ function ofElection(outcome: WhatIf["elections"][number]): Drawn {
     census: event.census,
     label: `${event.year} ${winner?.shortName ?? "to the House"}`,
     phrase: turns ? `${event.year} ${electionLine(outcome).replace(/, in place of .*/, "")}` : "",
+    brief: winner ? [winner.shortName, " wins"] : ["", "to the House"],
     party: winner?.party ?? NO_PARTY,
   };
+}
+
+function controlInBrief({ event, count, history }: WhatIf["congresses"][number]): Turn["brief"] {
+  if (!count?.leader) return ["", "Parties tied"];
+  const name = partyMembers(event, count.leader).replace(/ members$/, "");
+  if (count.majority) return [name, ": majority"];
+  return [name, count.leader === history.leader ? ": no majority" : " lead"];
 }
 
 function ofCongress(outcome: WhatIf["congresses"][number]): Drawn {
@@ -64,17 +75,20 @@ function ofCongress(outcome: WhatIf["congresses"][number]): Drawn {
     census: event.census,
     label: String(event.firstYear),
     phrase: turns ? `${event.firstYear} ${congressLine(outcome).replace(/, (ahead|without) .*/, "")}` : "",
+    brief: controlInBrief(outcome),
     party: event.parties.find(({ id }) => id === count?.leader)?.name ?? NO_PARTY,
   };
 }
 
 function ofRollCall({ event, year, count, turns }: WhatIf["rollCalls"][number], { congresses }: WhatIf): Drawn {
-  const label = turns ? `${year} ${capitalise(motionName(event).replace(/^(the|a) /, ""))}` : "";
+  const name = capitalise(motionName(event).replace(/^(the|a) /, ""));
+  const [label, result] = [turns ? `${year} ${name}` : "", count?.passes ? " passes" : " fails"];
   return {
     subject: event.id,
     census: congresses.find((each) => each.event.number === event.congress)?.event.census ?? null,
     label,
-    phrase: `${label} ${count?.passes ? "passes" : "fails"}`,
+    phrase: label + result,
+    brief: [name.replace(/^Bid to add the /, ""), result],
     party: NO_PARTY,
   };
 }
@@ -140,6 +154,13 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
     lanes,
     turns: turns.sort((a, b) => a.year - b.year),
   };
+}
+
+/** The fullest wording of a result that fits. Its name loses letters before its year or its result loses any. */
+export function turnWords({ year, phrase, brief: [name, result] }: Turn, fits: (words: string) => boolean): string {
+  const cuts = Array.from(name, (_, dropped) => `${name.slice(0, -1 - dropped).replace(/\W+$/, "")}…`);
+  const briefs = [name, ...cuts].map((kept) => `${year} ${kept}${result}`);
+  return [phrase, ...briefs].find(fits) ?? String(year);
 }
 
 /** For a cell: whether a changed result is firm, and whether the rule is its cause. */

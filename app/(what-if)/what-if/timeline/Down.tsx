@@ -1,8 +1,7 @@
-import { range } from "d3-array";
 import type { ReactNode } from "react";
 import { LinkedPlot, PlotLink } from "@/app/_figures/LinkedPlot";
 import { spread } from "@/app/_figures/Plot";
-import type { EventKind, Timeline, Turn } from "@/lib/history";
+import { type EventKind, type Timeline, turnWords } from "@/lib/history";
 import { pageOfTurn } from "../TurnList";
 import {
   axisOf,
@@ -23,18 +22,6 @@ import { FirmnessDot, turnClass, turnLabel } from "./turn-marks";
 const [HEAD, HEIGHT, BARS_AT] = [56, 220, 30];
 const LINE = { least: 13, most: 22 };
 const MOST_NAMED = Math.floor(HEIGHT / LINE.least);
-
-/** The fullest wording that fits. Failing that its subject is cut short, and its last word, the result, stays. */
-function wordsFor({ phrase, holds }: Turn, room: number): string {
-  const fits = (words: string): boolean => widthOf(words, holds ? "strong" : "name") <= room;
-  const brief = phrase
-    .replace(/[,:] .*/, "")
-    .replace(/Bid to add the | members/, "")
-    .replace(/ (have|gain) a majority/, ": majority");
-  const words = brief.split(" ");
-  const cut = range(words.length - 2, 1, -1).map((kept) => `${words.slice(0, kept).join(" ")}… ${words.at(-1)}`);
-  return [phrase, phrase.replace(/[,:] .*/, ""), brief, ...cut].find(fits) ?? brief;
-}
 
 function laneTitle(title: string, x: number, slanted: boolean): ReactNode {
   return (
@@ -122,7 +109,7 @@ export function Down({ timeline, width }: { timeline: Timeline; width: number })
                 <>
                   <FirmnessDot x={margin + 18} y={at} />
                   <text x={margin + 26} y={at + 4}>
-                    {wordsFor(turn, width - margin - 26)}
+                    {turnWords(turn, (words) => widthOf(words, turn.holds ? "strong" : "name") <= width - margin - 26)}
                   </text>
                   <PlotLink
                     to={pageOfTurn(turn)}
