@@ -52,7 +52,7 @@ function Bar({ bar, reach, mostDecimals }: { bar: SignpostBar; reach: number; mo
         {name} {change !== 0 && <span className="change">{formatSigned(change)}</span>}
       </b>{" "}
       <span className="outcome">
-        <strong>{formatNumber(quotient, decimals)}</strong> {outcomeOf(bar)}
+        <strong>{formatNumber(quotient, decimals)}</strong> <span>{outcomeOf(bar)}</span>
       </span>{" "}
       <svg aria-hidden="true">
         <rect width="100%" y={4} height={12} className="track" />
