@@ -20,9 +20,7 @@ const MOST_SCORED = 4;
 
 /** What to call history's count, which is not always the one that Congress declared. */
 function historyLabel({ candidates, history }: Recount): string {
-  return candidates.every(({ id, official }) => official === (history.votes[id] ?? 0))
-    ? "As it happened"
-    : "As electors were chosen";
+  return candidates.every(({ id, official }) => official === (history.votes[id] ?? 0)) ? "As it happened" : "As chosen";
 }
 
 /** An election's score in history, and under it the recount's. */
@@ -52,7 +50,7 @@ export function TallyBar({ result }: { result: Recount }): ReactNode {
       source={electionSource(result.parsed)}
     >
       <dl className="tally">
-        {rows.map(({ label, count: { votes, winner } }) => (
+        {rows.map(({ label, count: { votes, winner, tied } }) => (
           <div key={label}>
             <dt>{label}</dt>
             {scored.map(({ id, shortName }) => (
@@ -63,6 +61,9 @@ export function TallyBar({ result }: { result: Recount }): ReactNode {
               >
                 {shortName} <b>{formatCount(votes[id] ?? 0)}</b>{" "}
                 {id === winner && <small>{label === "Recounted" && !result.holds ? "could win" : "wins"}</small>}
+                {tied && votes[id] === Math.max(...scored.map((each) => votes[each.id] ?? 0)) && (
+                  <small className="winner">tie</small>
+                )}
               </dd>
             ))}
           </div>

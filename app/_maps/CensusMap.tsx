@@ -94,8 +94,8 @@ export function CensusMap({
   );
 }
 
-/** The act alone, for when a scenario has no result to draw. */
-export function EnactedMap({ census, act }: { census: Census; act: Act }): ReactNode {
+/** The act alone. Beside settings that have no answer it bears no numbers, which would be taken for one. */
+export function EnactedMap({ census, act, unanswered }: { census: Census; act: Act; unanswered?: boolean }): ReactNode {
   const marks = census.states.map(({ code, name }): MapMark => {
     const seats = act.seats[code] ?? 0;
     return {
@@ -105,7 +105,7 @@ export function EnactedMap({ census, act }: { census: Census; act: Act }): React
       baseline: seats,
       fill: NEUTRAL,
       change: "",
-      count: String(seats),
+      count: unanswered ? undefined : String(seats),
       readout: `${seatCount(seats)} enacted.`,
     };
   });
@@ -117,7 +117,7 @@ export function EnactedMap({ census, act }: { census: Census; act: Act }): React
       source={censusSource(census)}
       marks={marks}
       date={dateOfAct(census, act)}
-      legend={[{ label: "Seats enacted", colour: NEUTRAL }]}
+      legend={[{ label: unanswered ? "No answer" : "Seats enacted", colour: NEUTRAL }]}
       summary={marks.map(({ name, readout }) => `${name}: ${readout}`).join(" ")}
       views={1}
     />

@@ -8,6 +8,7 @@ import {
   formatSeats,
   formatSigned,
   type HouseRecount,
+  methodMovesNote,
   partiesLeftToRight,
   peopleNotes,
   type RecountedVote,
@@ -49,7 +50,7 @@ const inUse = (items: LegendItem[], marks: MapMark[]): LegendItem[] =>
   items.filter(({ colour }) => marks.some(({ fill }) => fill === colour));
 
 const noteOf = (result: HouseRecount, more = ""): string =>
-  [resizedNote(result), more, ...peopleNotes(result.plan)].filter(Boolean).join(" ");
+  [resizedNote(result), more, methodMovesNote(result), ...peopleNotes(result.plan)].filter(Boolean).join(" ");
 
 /** Each delegation in the colour of its largest party, with the seats that it gains or loses. */
 export function CongressMap({ result }: { result: CongressRecount }): ReactNode {

@@ -17,7 +17,7 @@ interface Props {
 }
 
 // In pixels.
-const [EDGE, LEAST_ROOM] = [12, 360];
+const [EDGE, LEAST_ROOM, AMPLE_ROOM] = [12, 360, 560];
 
 /** A menu is placed once, as it opens, so that it stays under the hand while the page around it changes. */
 function place({ style }: HTMLElement, anchor: Element, wanted?: number): void {
@@ -25,8 +25,17 @@ function place({ style }: HTMLElement, anchor: Element, wanted?: number): void {
   const { clientWidth, clientHeight } = document.documentElement;
   const width = Math.min(wanted ?? box.width, clientWidth - 2 * EDGE);
   const left = Math.min(box.left, clientWidth - width - EDGE);
-  const room = Math.max(LEAST_ROOM, clientHeight - box.bottom - EDGE);
-  const sizes = { top: box.bottom + scrollY, left: left + scrollX, width, room, rise: clientHeight - box.top };
+  const [above, below] = [box.top - EDGE, clientHeight - box.bottom - EDGE];
+  const upward = below < LEAST_ROOM && above >= AMPLE_ROOM;
+  const room = upward ? above : Math.max(LEAST_ROOM, below);
+  style.setProperty("--menu-lift", upward ? "-100%" : "0");
+  const sizes = {
+    top: (upward ? box.top : box.bottom) + scrollY,
+    left: left + scrollX,
+    width,
+    room,
+    rise: clientHeight - box.top,
+  };
   for (const [name, pixels] of Object.entries(sizes)) style.setProperty(`--menu-${name}`, `${pixels}px`);
 }
 

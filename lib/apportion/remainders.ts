@@ -76,7 +76,7 @@ export function solveRemainders(weights: Weights, rule: Rule | null, bounds: Bou
     const cause = `whole quotas and the minimum of ${min + bounds.base} already take ${bounds.asked - spare} seats`;
     throw new ApportionError(
       "no-answer",
-      `No answer at ${bounds.asked} seats: ${cause}. Try another size or a divisor method.`,
+      `No answer at ${bounds.asked} seats: ${cause}. Try another size or a divisor method, such as Webster’s.`,
     );
   }
   if (spare === 0) return { seats, ties: [], divisors: null, quotas };

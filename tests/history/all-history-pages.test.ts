@@ -49,20 +49,21 @@ describe("the timeline", () => {
   test("shortens a result's name to any room, and never its year or its meaning", () => {
     const within = (letters) => (words) => words.length <= letters;
     const [third] = timelineOf(whatIf(atlas, { enslaved: 0 })).turns;
-    expect([60, 33, 24].map((letters) => turnWords(third, within(letters)))).toEqual([
-      "1793 Pro-Administration members have a majority",
-      "1793 Pro-Administration: majority",
-      "1793 Pro-Admi…: majority",
+    expect([60, 24].map((letters) => turnWords(third, within(letters)))).toEqual([
+      "1793 Pro-Administration: majority?",
+      "1793 Pro-Adm…: majority?",
     ]);
     const rules = [{ enslaved: 0 }, { method: "adams" }, { method: "jefferson" }, { house: 100 }, { house: 20000 }];
     const turns = rules.flatMap((rule) => timelineOf(whatIf(atlas, rule)).turns);
     const lost = turns.filter(({ line }) => line.includes("lose their majority"));
     expect(lost.length).toBeGreaterThan(0);
-    for (const turn of lost) expect(turnWords(turn, within(22))).toMatch(/: no majority$/);
+    for (const turn of lost) expect(turnWords(turn, within(22))).toMatch(/: no majority\??$/);
     for (const turn of turns) {
       const words = turnWords(turn, within(22));
       expect(words.length).toBeLessThanOrEqual(22);
-      if (words !== turn.phrase) expect(words).toMatch(new RegExp(`^${turn.year} .*${turn.brief[1]}$`));
+      if (words !== turn.phrase) expect(words).toMatch(new RegExp(`^${turn.year} .*${turn.brief[1]}\\??$`));
+      const doubted = [turn.line.includes(" could "), turn.phrase.includes(" could "), words.endsWith("?")];
+      expect(doubted, turn.line).toEqual([!turn.holds, !turn.holds, !turn.holds]);
     }
   });
 
@@ -98,6 +99,12 @@ describe("a state’s sentences", () => {
   test("make no comparison across a division", () => {
     expect(stateAtCensus(history[3], state("MA"))).toContain("had 13 seats: one for every");
     expect(stateAtCensus(history[14], state("OH"))).toContain("had 24 seats, two more than before:");
+  });
+
+  test("name each census of a peak, or the first and last of many", () => {
+    const told = (code) => stateHeadline(history, state(code), whatIf({ censuses }, {})).standfirst;
+    expect(told("OH")).toMatch(/^That peak came at the censuses of 1930 and 1960\./);
+    expect(told("IA")).toMatch(/^It first had that many at the census of 1880, and last in 1920\./);
   });
 
   test("have thirteen states ratify", () => {

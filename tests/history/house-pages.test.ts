@@ -11,6 +11,7 @@ import {
   findCongress,
   findRollCall,
   leadOf,
+  methodMovesNote,
   offByNote,
   partiesLeftToRight,
   recountCongress,
@@ -123,4 +124,12 @@ test("the overviews name what turns, and count the votes that one member decided
   });
   expect(switched).toHaveLength(8);
   expect(rollCallsHeadline(whatIf(atlas)).title).toMatch(/eight of these 32 votes/);
+});
+
+test("seats that the act's own method moves are not put down to another setting", () => {
+  expect(methodMovesNote(house(36, { enslaved: 0 }))).toBe(
+    "With no other setting, Hamilton’s method already changes seats: California −1, Louisiana +1.",
+  );
+  expect(methodMovesNote(house(36, { method: "hamilton" }))).toBe("");
+  expect(methodMovesNote(house(3, { enslaved: 0 }))).toBe("");
 });

@@ -28,7 +28,11 @@ export function Decade({ result, timeline }: { result: WhatIf; timeline: Timelin
         <h2>The census of {year}</h2>
         <Scrubber years={years} index={index} problem={problem} />
       </div>
-      {scenario ? <CensusMap scenario={scenario} views={1} /> : <EnactedMap census={census} act={findAct(census)} />}
+      {scenario ? (
+        <CensusMap scenario={scenario} views={1} />
+      ) : (
+        <EnactedMap census={census} act={findAct(census)} unanswered={Boolean(error)} />
+      )}
       <div className="decade-words">
         <p>{error ?? (told ? `${told.title}. ${told.standfirst}` : "The rule does not touch these seats.")}</p>
         {turns.length > 0 && (

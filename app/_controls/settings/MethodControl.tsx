@@ -19,18 +19,21 @@ export function MethodControl({ census, result, effect, problem }: ControlProps)
   // With no method named, all of history takes each act's own, which is as near as it can come to what Congress did.
   const value = method === undefined || (!census && !method) ? (query.method ?? ENACTED) : (method?.id ?? ENACTED);
 
-  function choosing(id: string): Pick<MenuOption, "changes" | "link"> {
+  function choosing(id: string): Pick<MenuOption, "changes" | "link" | "gloss"> {
     // One event's enacted seats are a fixed table, so choosing them drops every setting that would alter it.
     const dropped = census && id === ENACTED && KEEPING_THE_SEATS;
     const changes = {
       ...dropped,
       method: id === page.keys.method?.fallback ? null : id,
     };
+    const clears = dropped && Object.keys(dropped).some((key) => key !== "method" && query[key] !== undefined);
+    const warning = clears ? { gloss: "Clears your other changes to the seats" } : {};
     // What Congress did is on the census's own page, and each method on another.
     const elsewhere = scope?.subject === "census" && (id === ENACTED || !readsKey(page, "method"));
-    if (!elsewhere) return { changes };
+    if (!elsewhere) return { changes, ...warning };
     const to = `census-${census?.year}`;
     return {
+      ...warning,
       changes: { ...changes, method: id },
       link: id === ENACTED ? { to, reset: true } : { to, query: { method: id } },
     };

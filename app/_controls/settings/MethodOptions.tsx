@@ -29,7 +29,7 @@ interface Props {
   value: string | undefined;
   effect: Effect | undefined;
   /** What choosing each does. */
-  choosing(id: string): Pick<MenuOption, "changes" | "link">;
+  choosing(id: string): Pick<MenuOption, "changes" | "link" | "gloss">;
   /** Folded away with the five lesser methods. */
   children?: ReactNode;
   /** What they set is in force, so they start unfolded. */

@@ -42,7 +42,7 @@ export function seatingOf(census: Census, parsed: ParsedSettings): Seating {
 }
 
 /** The seats under the act's usual method and no other setting, if that is the method in use and it misses the act. */
-export function creditedAlone({ plan: { census, act }, method }: Seating): Seating | null {
+export function creditedAlone({ plan: { census, act }, method }: Pick<Seating, "plan" | "method">): Seating | null {
   if (method?.id !== usualMethod(act).id) return null;
   const alone = seatBy(planScenario(census, { act: act.id }), method);
   const { seats } = alone;

@@ -1,7 +1,9 @@
-import { actPhrase, capitalise, formatNumber, formatSigned } from "../format";
+import { actPhrase, capitalise, counted, formatNumber, formatSigned } from "../format";
+import { setsOnlyMethod } from "../settings/parse";
 import type { Act } from "../types";
+import { sizeAt } from "./blocs";
 import type { HouseRecount } from "./chamber";
-import { usualMethod } from "./seating";
+import { creditedAlone, usualMethod } from "./seating";
 
 /** Which method was used when the reader named none. Empty otherwise. */
 export function usualMethodNote({ parsed, method, plan }: Pick<HouseRecount, "parsed" | "method" | "plan">): string {
@@ -10,6 +12,21 @@ export function usualMethodNote({ parsed, method, plan }: Pick<HouseRecount, "pa
     ? `which Congress used, or is said by historians to have used, for ${actPhrase(plan.act)}`
     : "as Congress made no apportionment to follow";
   return `Seats are apportioned by ${method.phrase}, ${why}.`;
+}
+
+const MOST_NAMED = 4;
+
+/** The seats that the act's usual method moves by itself, which a reader would put down to their other settings. */
+export function methodMovesNote({ parsed, method, plan }: Pick<HouseRecount, "parsed" | "method" | "plan">): string {
+  const alone = plan && !setsOnlyMethod(parsed) && creditedAlone({ plan, method });
+  if (!alone) return "";
+  const moves = plan.census.states.flatMap(({ code, name }, unit) => {
+    const change = sizeAt(alone.seats, unit) - (plan.act.seats[code] ?? 0);
+    return change === 0 ? [] : `${name} ${formatSigned(change)}`;
+  });
+  const what =
+    moves.length > MOST_NAMED ? `the seats of ${counted(moves.length, "state")}` : `seats: ${moves.join(", ")}`;
+  return `With no other setting, ${usualMethod(plan.act).phrase} already changes ${what}.`;
 }
 
 /** The part of a change in some lead that the act's usual method makes by itself. */

@@ -22,6 +22,11 @@ import { joinedNote, seatsOf } from "./wording";
 
 type State = Place & { admitted: string };
 
+function peakNote(years: number[]): string {
+  if (years.length > 2) return `It first had that many at the census of ${years[0]}, and last in ${years.at(-1)}.`;
+  return `That peak came at the ${years.length > 1 ? "censuses" : "census"} of ${years.join(" and ")}.`;
+}
+
 function historyHeadline(history: Enacted[], state: State): Headline {
   const { code, name } = state;
   const held = seatsOf(history, code);
@@ -50,7 +55,7 @@ function historyHeadline(history: Enacted[], state: State): Headline {
     title: `${name} fell from a peak of ${counted(peak, "seat")} to ${spell(now)} today`,
     standfirst: division
       ? `That peak came at the census of ${peakYear}, when it included ${division.other.name}, which took ${counted(division.seats, "seat")} with it on becoming a state.`
-      : `That peak came at the census of ${peakYear}. ${joinedNote(state)}`,
+      : `${peakNote(held.flatMap(([year, seats]) => (seats === peak ? year : [])))} ${joinedNote(state)}`,
   };
 }
 

@@ -80,14 +80,14 @@ function ofCongress(outcome: WhatIf["congresses"][number]): Drawn {
   };
 }
 
-function ofRollCall({ event, year, count, turns }: WhatIf["rollCalls"][number], { congresses }: WhatIf): Drawn {
+function ofRollCall({ event, year, count, turns, holds }: WhatIf["rollCalls"][number], { congresses }: WhatIf): Drawn {
   const name = capitalise(motionName(event).replace(/^(the|a) /, ""));
   const [label, result] = [turns ? `${year} ${name}` : "", count?.passes ? " passes" : " fails"];
   return {
     subject: event.id,
     census: congresses.find((each) => each.event.number === event.congress)?.event.census ?? null,
     label,
-    phrase: label + result,
+    phrase: holds ? label + result : `${label} could ${count?.passes ? "pass" : "fail"}`,
     brief: [name.replace(/^Bid to add the /, ""), result],
     party: NO_PARTY,
   };
@@ -157,10 +157,14 @@ export function timelineOf(result: WhatIf, measure: Timeline["measure"] = "seats
 }
 
 /** The fullest wording of a result that fits. Its name loses letters before its year or its result loses any. */
-export function turnWords({ year, phrase, brief: [name, result] }: Turn, fits: (words: string) => boolean): string {
+export function turnWords(
+  { year, phrase, holds, brief: [name, result] }: Turn,
+  fits: (words: string) => boolean,
+): string {
   const cuts = Array.from(name, (_, dropped) => `${name.slice(0, -1 - dropped).replace(/\W+$/, "")}…`);
-  const briefs = [name, ...cuts].map((kept) => `${year} ${kept}${result}`);
-  return [phrase, ...briefs].find(fits) ?? String(year);
+  const briefs = [name, ...cuts].map((kept) => `${year} ${kept}${result}${holds ? "" : "?"}`);
+  // Down a margin every doubt is told alike, by a question mark, as there is seldom room for "could".
+  return (holds ? [phrase, ...briefs] : briefs).find(fits) ?? String(year);
 }
 
 /** For a cell: whether a changed result is firm, and whether the rule is its cause. */

@@ -19,7 +19,7 @@ test("from the front page, three clicks reach the three-fifths clause’s work a
   );
   await page
     .locator("#turns")
-    .getByRole("link", { name: /Adams wins outright/ })
+    .getByRole("link", { name: /Adams could win outright/ })
     .click();
   await expect(page).toHaveURL(/election-1800\.html\?enslaved=0$/);
 

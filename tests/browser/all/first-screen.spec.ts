@@ -123,3 +123,13 @@ test("a reload keeps the reader's place, and an anchor is found under a scenario
   await open("election-1876.html?method=webster#history");
   await expect(page.locator("#history")).toBeInViewport();
 });
+
+test("a tie, a far larger House and no answer are each shown as what they are", async ({ page, open }) => {
+  await open("election-2000.html?house=491");
+  await expect(page.locator(".tally dd")).toHaveText(["Bush 271 wins", "Gore 267", "Bush 297 tie", "Gore 297 tie"]);
+  await open("census-2020-jefferson.html?house=1000");
+  await expect(page.locator("#why h2")).toHaveText("The narrowest seats");
+  await open("census-2020-hamilton.html?house=74");
+  await expect(page.locator("#map .map")).toContainText("Texas");
+  await expect(page.locator("#map .map text", { hasText: /\d/ })).toHaveCount(0);
+});

@@ -183,3 +183,16 @@ test("a click on a menu's own words leaves it open, and tabbing out closes it", 
   await menu.getByRole("combobox").press("Tab");
   await expect(menu).toBeHidden();
 });
+
+test("a menu at the foot of the screen opens upward, whole", async ({ page, open }) => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await open("index.html");
+  await expect(await openMenu(page, "Method")).toBeInViewport({ ratio: 1 });
+});
+
+test("choosing what Congress did warns of the settings that it clears", async ({ page, open }) => {
+  await open("congress-36.html?enslaved=0");
+  await expect(await openMenu(page, "Method")).toContainText("Clears your other changes");
+  await open("congress-36.html?method=adams");
+  await expect(await openMenu(page, "Method")).not.toContainText("Clears");
+});

@@ -2,7 +2,14 @@ import type { ReactNode } from "react";
 import { stateCell } from "@/app/_figures/cells";
 import { DataTable } from "@/app/_figures/DataTable";
 import { Fold } from "@/app/_parts/Fold";
-import { fewestVoters, fewestVotersNote, popularVoteCaveat, type Recount, recountTitle } from "@/lib/history";
+import {
+  fewestVoters,
+  fewestVotersNote,
+  isHistory,
+  popularVoteCaveat,
+  type Recount,
+  recountTitle,
+} from "@/lib/history";
 
 /** How close the vote was: the measure by which to judge whether rounding mattered. */
 export function FewestVoters({ result }: { result: Recount }): ReactNode {
@@ -11,7 +18,7 @@ export function FewestVoters({ result }: { result: Recount }): ReactNode {
   return (
     <div id="fewest-voters">
       <p className="aside">
-        <strong>How close was it?</strong> {fewestVotersNote(fewest)}
+        <strong>How close {isHistory(result) ? "was it" : "is the recount"}?</strong> {fewestVotersNote(fewest)}
       </p>
       {fewest.states.length > 2 && (
         <Fold title="Where those voters were">

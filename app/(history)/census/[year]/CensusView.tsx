@@ -71,7 +71,7 @@ export function CensusView(props: CensusProps): ReactNode {
   const supposed = scenario ? (
     <CensusMap scenario={scenario} views={1} />
   ) : (
-    <EnactedMap census={census} act={findAct(census)} />
+    <EnactedMap census={census} act={findAct(census)} unanswered />
   );
   return (
     <Explorer

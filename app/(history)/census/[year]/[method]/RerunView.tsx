@@ -44,7 +44,9 @@ export function RerunView(props: RerunProps): ReactNode {
           <Caveat census={census} />
         </>
       }
-      picture={scenario ? <CensusMap scenario={scenario} /> : <EnactedMap census={census} act={findAct(census)} />}
+      picture={
+        scenario ? <CensusMap scenario={scenario} /> : <EnactedMap census={census} act={findAct(census)} unanswered />
+      }
       why={scenario && <SignpostBars scenario={scenario} />}
       details={
         <>

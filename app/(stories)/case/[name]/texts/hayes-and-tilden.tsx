@@ -64,7 +64,8 @@ export function hayesAndTilden({ record, census, run, count, note, quote }: Stor
         )}
         <p>
           In November the Democrat Samuel Tilden led the Republican Rutherford Hayes by about{" "}
-          {roughly((tilden?.popular ?? 0) - (hayes?.popular ?? 0))} in the popular vote, as it was counted.
+          {roughly((tilden?.popular ?? 0) - (hayes?.popular ?? 0))} in the popular vote as it was counted, though
+          published totals differ.
           {note("britannica")} But Republican boards in those three states threw out Democratic returns, citing fraud,
           intimidation and violence. With one elector from Oregon, {sum(disputed, ({ electors }) => electors) + 1} votes
           in all were in dispute,
