@@ -68,10 +68,10 @@ test("a census says why each state changes, and groups the methods that agree", 
     "2.45 rounds down to 2",
     "1.44 rounds down to 1",
   ]);
-  await open("census-2020-hill.html?house=1000");
+  await open("census-2020-jefferson.html");
   await expect(page.locator("#why li")).toHaveCount(4);
   await page.getByRole("button", { name: /^Show all \d+$/ }).click();
-  await expect(page.locator("#why li")).toHaveCount(await page.locator("#table td.gain").count());
+  await expect(page.locator("#why li")).toHaveCount(await page.locator("#table td:is(.gain, .loss)").count());
   await open("census-1870.html");
   await expect(page.locator("#small-maps a")).toHaveCount(12);
   await expect(page.locator(".method-groups li").first()).toContainText(/Same as.*Dean’s method.*Danish/s);

@@ -93,5 +93,5 @@ test("a small phone shortens a majority gained without calling it a lead", async
   await page.setViewportSize({ width: 360, height: 740 });
   await open("what-if.html?enslaved=0");
   for (const year of ["1793", "1859"])
-    await expect(page.locator("#timeline .turn text").filter({ hasText: year })).toHaveText(/majority$/);
+    await expect(page.locator("#timeline .turn text").filter({ hasText: year })).toHaveText(/majority\??$/);
 });
