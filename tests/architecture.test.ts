@@ -16,7 +16,7 @@ const ALLOWED = {
   "lib/lab": ["lib/apportion", "lib/input", "lib/steps"],
   "lib/db": ["lib/history", "lib/apportion", "lib/geo", "node"],
   "lib/geo": ["lib/history types", "node"],
-  "lib/publish": ["lib/history", "lib/apportion", "lib/steps"],
+  "lib/publish": ["lib/history", "lib/teach", "lib/apportion", "lib/steps"],
   "lib/teach": ["lib/history", "lib/apportion", "lib/steps"],
   "lib/site": ["lib/publish", "node"],
   app: [...LIB.filter((layer) => layer !== "lib/site"), ".generated", "node"],

@@ -64,7 +64,7 @@ export function Questions({ rounding, clause, next }: HomeFigures): ReactNode {
           title="How does rounding win a seat?"
           answer={`Seats come whole, so a fraction decides. Try each rule on the ${rounding.states} states of ${rounding.year}.`}
           caption={`One dot, one seat: ${rounding.year} under Webster’s method`}
-          link={{ label: "Try it", to: `census-${rounding.year}`, query: { method: "webster" } }}
+          link={{ label: "Try it", to: "how" }}
         >
           <Rounding {...rounding} />
         </Question>

@@ -1,7 +1,7 @@
-import { interval } from "d3-timer";
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import type { ReactNode } from "react";
 import { amendQuery, setQuery, useAddress } from "../_state/query";
 import { Problem } from "./Problem";
+import { usePlayback } from "./use-playback";
 
 const STEP_MS = 1100;
 
@@ -23,18 +23,12 @@ interface Props {
 
 /** Steps through the censuses, by hand or by itself. */
 export function Scrubber({ years, index, problem }: Props): ReactNode {
-  const [playing, setPlaying] = useState(false);
   const last = years.length - 1;
   const show = (at: number): void => setQuery({ census: years[at] }, true);
-  const advance = useEffectEvent(() => {
+  const [playing, setPlaying] = usePlayback(() => {
     if (index < last) amendQuery({ census: years[index + 1] });
-    if (index + 1 >= last) setPlaying(false);
-  });
-  useEffect(() => {
-    if (!playing) return;
-    const timer = interval(() => advance(), STEP_MS);
-    return () => timer.stop();
-  }, [playing]);
+    return index + 1 < last;
+  }, STEP_MS);
 
   function toggle(): void {
     if (!playing) show(index === last ? 0 : index + 1);

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import {
   censusSource,
   changedBars,
+  decimalsApart,
   formatNumber,
   formatSigned,
   narrowestBars,
@@ -13,8 +14,11 @@ import {
   spell,
   workingOf,
 } from "@/lib/history";
+import { explainerOf } from "@/lib/publish";
+import { Link } from "../_parts/Link";
 import { Picture } from "./Picture";
 import { across } from "./Plot";
+import { SignpostMark } from "./SignpostMark";
 
 const FIRST_SHOWN = 4;
 /** So few more are shown with the first. */
@@ -26,20 +30,11 @@ function outcomeOf({ quotient, seat, earned, tied }: SignpostBar): string {
   return `rounds ${seats > quotient ? "up" : "down"} to ${formatNumber(seats)}`;
 }
 
-/** Two decimals, or as many as tell a quotient from its signpost and from a whole seat. */
-function decimalsFor({ quotient, signpost, tied }: SignpostBar, most: number): number {
-  const looksEqual = (decimals: number): boolean =>
-    [signpost, Math.round(quotient)].some((mark) => mark?.toFixed(decimals) === quotient.toFixed(decimals));
-  let decimals = 2;
-  while (!tied && decimals < most && looksEqual(decimals)) decimals++;
-  return decimals;
-}
-
 const middleOf = ({ signpost, seat }: SignpostBar): number => signpost ?? seat - 0.5;
 
 function Bar({ bar, reach, mostDecimals }: { bar: SignpostBar; reach: number; mostDecimals: number }): ReactNode {
   const { code, name, quotient, signpost, earned, change } = bar;
-  const decimals = decimalsFor(bar, mostDecimals);
+  const decimals = bar.tied ? 2 : decimalsApart(quotient, [signpost, Math.round(quotient)], mostDecimals);
   const [from, to] = [middleOf(bar) - reach, middleOf(bar) + reach];
   const x = across(from, to);
   // Whole seats at the bar's two ends, as far as they clear the signpost's own figure.
@@ -54,10 +49,14 @@ function Bar({ bar, reach, mostDecimals }: { bar: SignpostBar; reach: number; mo
       <span className="outcome">
         <strong>{formatNumber(quotient, decimals)}</strong> <span>{outcomeOf(bar)}</span>
       </span>{" "}
-      <svg aria-hidden="true">
-        <rect width="100%" y={4} height={12} className="track" />
-        <rect width={x(Math.min(to, Math.max(from + reach / 50, quotient)))} y={4} height={12} className="length" />
-        {signpost !== null && <line x1="50%" x2="50%" y2={20} className="post" />}
+      <SignpostMark
+        zoomed
+        {...{ from, to }}
+        length={quotient}
+        passed={earned && signpost !== null ? [signpost] : []}
+        next={earned ? null : signpost}
+        tone={earned ? "gain" : "loss"}
+      >
         {wholes.map((whole) => (
           <text
             key={whole}
@@ -69,7 +68,7 @@ function Bar({ bar, reach, mostDecimals }: { bar: SignpostBar; reach: number; mo
             {whole}
           </text>
         ))}
-      </svg>
+      </SignpostMark>
       {signpost !== null && (
         <small>
           <span className="unseen">The signpost is at </span>
@@ -109,7 +108,12 @@ export function SignpostBars({ scenario }: { scenario: Scenario }): ReactNode {
       <div className="signpost-bars">
         <div className="how-to-read">
           <h2>{changed.length > 0 ? `Why ${which}` : "The narrowest seats"}</h2>
-          <p>{signpostsNote(scenario, working)}</p>
+          <p>
+            {signpostsNote(scenario, working)}{" "}
+            <Link className="onward screen-only" {...explainerOf(scenario)}>
+              Try it
+            </Link>
+          </p>
           {bars.length > MOST_SHOWN && (
             <button
               type="button"

@@ -1,4 +1,4 @@
-import { EMBEDDED_FILE, type Embedded } from "@/lib/publish";
+import { type Bundle, bundleFile, EMBEDDED_FILE, type Embedded, type OneFile, oneFileHtml } from "@/lib/publish";
 
 const loaded = new Map<string, Promise<unknown>>();
 
@@ -21,13 +21,20 @@ export function loadAsset(file: string): Promise<unknown> {
   return loading;
 }
 
-export async function loadEmbedded(): Promise<Embedded> {
+async function loadEmbedded(): Promise<Embedded> {
   await loadAsset(EMBEDDED_FILE);
   const read = (name: keyof Embedded): string =>
     getComputedStyle(document.documentElement)
       .getPropertyValue(`--${name}`)
       .replace(/["'\s]/g, "");
   return { fonts: read("fonts"), styles: read("styles") };
+}
+
+/** Loads what it takes to write a kind of page as one file. */
+export async function loadOneFileWriter(kind: string): Promise<(content: OneFile) => string> {
+  const [embedded] = await Promise.all([loadEmbedded(), loadAsset(bundleFile(kind))]);
+  const { atlasBundle } = globalThis as unknown as { atlasBundle: Bundle };
+  return (content) => oneFileHtml(atlasBundle, embedded, content);
 }
 
 /** The rules that load the fonts. A one-file page has no assets beside it, but holds them in its own stylesheet. */

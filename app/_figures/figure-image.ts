@@ -89,7 +89,7 @@ const BASELINE = 0.755;
 
 /** A figure's HTML text, such as its key, as SVG. */
 function textsOf(element: Element, origin: DOMRect): string[] {
-  if (element.matches("svg, button, .readout, .unseen")) return [];
+  if (element.matches("svg, button, .readout, .unseen, .screen-only")) return [];
   const { fontSize, fontWeight, color } = getComputedStyle(element);
   return [...element.childNodes].flatMap((node) => {
     if (!(node instanceof Text)) return node instanceof Element ? textsOf(node, origin) : [];

@@ -17,6 +17,8 @@ interface Props {
   why?: ReactNode;
   /** All that follows the first screen. */
   details?: ReactNode;
+  /** The picture holds controls of its own, so nothing waits. */
+  immediate?: boolean;
   /** Why the scenario has no result. */
   error?: ScenarioError;
 }
@@ -31,6 +33,7 @@ export function Explorer({
   picture,
   why,
   details,
+  immediate,
   error,
 }: Props): ReactNode {
   const { assumption } = headline;
@@ -38,9 +41,13 @@ export function Explorer({
   const deferred = (name: string, part: ReactNode, followsSlider = false): ReactNode =>
     part && (
       <div className={`explorer-${name}`}>
-        <Deferred followsSlider={followsSlider}>
-          <NoResultContext.Provider value={error}>{part}</NoResultContext.Provider>
-        </Deferred>
+        {immediate ? (
+          part
+        ) : (
+          <Deferred followsSlider={followsSlider}>
+            <NoResultContext.Provider value={error}>{part}</NoResultContext.Provider>
+          </Deferred>
+        )}
       </div>
     );
   return (

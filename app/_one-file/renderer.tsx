@@ -1,18 +1,41 @@
 import { render as renderInto, type VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
 import type { ComponentType } from "react";
-import { citationTags, citePage, type OneFile, type Renderer, today } from "@/lib/publish";
+import { citationTags, citePage, type FilePart, type OneFile, type Renderer, splitAddress, today } from "@/lib/publish";
 import { PageFrame } from "../_frame/PageFrame";
 import { Replayed } from "../_frame/Replayed";
+import { Link } from "../_parts/Link";
+import { hostPairs } from "../_state/address";
 import { editionShown } from "../_state/edition";
 import { followAddress, presetQuery } from "../_state/query";
 
-/** What a one-file page runs. The build bundles it once for each kind of page, with that kind's view. */
-export function rendererOf(View: ComponentType<object>): Renderer {
-  function prepare({ page, props, query, folder }: OneFile): VNode {
-    presetQuery(page, query);
+/** In a file that holds several pages, the key of its address that says which is open. */
+const PART = "part";
+
+/** The address within a file of one of its pages. A host's own keys go along, as it may not serve the file without. */
+function addressWithin({ page, parts }: OneFile, hosts: string[], address: string): string | undefined {
+  const { path, search, hash } = splitAddress(address);
+  const held = parts && [page, ...parts.map((part) => part.page)].find(({ name }) => `${name}.html` === path);
+  return held && `?${[...hosts, `${PART}=${held.name}`, search.slice(1)].filter(Boolean).join("&")}${hash}`;
+}
+
+/** What a one-file page runs. The build bundles it with the view of each kind of page that the file can hold. */
+export function rendererOf(views: Record<string, ComponentType<object>>): Renderer {
+  function prepare(content: OneFile, opened?: FilePart, hosts: string[] = []): VNode {
+    const { page, props } = opened ?? content;
+    const View = views[page.kind];
+    if (!View) throw new Error(`This file cannot draw ${page.name}.`);
+    presetQuery(page, content.query);
+    const detached = { folder: content.folder, within: (address: string) => addressWithin(content, hosts, address) };
     return (
-      <PageFrame info={{ page, props: props as object, detached: { folder } }}>
+      <PageFrame info={{ page, props: props as object, detached }}>
+        {opened && (
+          <nav className="section-tabs" aria-label="This lesson">
+            <Link to={content.page.name} reset>
+              ‹ Back to the lesson
+            </Link>
+          </nav>
+        )}
         <Replayed View={View} props={props as object} />
       </PageFrame>
     ) as VNode;
@@ -24,7 +47,10 @@ export function rendererOf(View: ComponentType<object>): Renderer {
       return { title: cited.title, tags: citationTags(cited), body: renderToString(prepare(content)) };
     },
     mount(content) {
-      const element = prepare(content);
+      const asked = new URLSearchParams(location.search).get(PART);
+      const opened = content.parts?.find(({ page }) => page.name === asked);
+      const hosts = hostPairs((opened ?? content).page).filter((pair) => !/^(part|answers)=/.test(pair));
+      const element = prepare(content, opened, hosts);
       const root = document.getElementById("one-file") as HTMLElement;
       followAddress();
       window.addEventListener("popstate", followAddress);

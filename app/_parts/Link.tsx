@@ -13,7 +13,8 @@ const destinations = json as unknown as Destinations;
 /** A link's address in this scenario, in the form that works where the page is being read. */
 function hrefOf(target: LinkTarget, from: PageScenario, { detached }: PageInfo): string | undefined {
   const address = linkTo(target, from, destinations);
-  if (detached) return address && detached.folder ? detached.folder + address : undefined;
+  if (detached)
+    return address && (detached.within(address) ?? (detached.folder ? detached.folder + address : undefined));
   return address && from.query !== NO_QUERY ? forThisHost(address) : address;
 }
 

@@ -18,16 +18,20 @@ export function readAddress(page: Page): Query {
   );
 }
 
+/** The pairs in the query that are not the page's business, as they are written. */
+export const hostPairs = (page: Page): string[] =>
+  location.search
+    .slice(1)
+    .split(/[&?]/)
+    .filter((pair) => pair && !knowsKey(page, [...new URLSearchParams(pair).keys()][0] ?? ""));
+
 /**
  * Writes keys to the address bar, in the part where they came. A host's own keys stay, as a reload may need them.
  * While the fragment is an anchor the keys go in the query, and a table stays in memory.
  */
 export function writeAddress(page: Page, pairs: Query, how: "pushState" | "replaceState", anchor = ""): void {
   const { table, ...rest } = pairs;
-  const hosts = location.search
-    .slice(1)
-    .split(/[&?]/)
-    .filter((pair) => pair && !knowsKey(page, [...new URLSearchParams(pair).keys()][0] ?? ""));
+  const hosts = hostPairs(page);
   const settings = formatPairs(rest);
   const tabled = table && table.length <= LONGEST_ADDRESS ? formatPairs({ table }) : "";
   const inHash = keysCameInFragment && !anchor;

@@ -8,7 +8,11 @@ export interface PageInfo {
   /** For a page that the build drew once: the released editions in which its figures were not as they are. */
   cannotReplay?: string[];
   /** Set in a one-file page, which has no neighbours: links go to the published site if it is known. */
-  detached?: { folder: string | null };
+  detached?: {
+    folder: string | null;
+    /** The address of a page that the same file holds. */
+    within(address: string): string | undefined;
+  };
 }
 
 export const PageContext = createContext<PageInfo | null>(null);

@@ -1,4 +1,5 @@
 export * from "./census/acts";
+export * from "./census/bars";
 export * from "./census/captions";
 export * from "./census/changes";
 export * from "./census/counts";
@@ -32,7 +33,7 @@ export * from "./enacted/apportionments";
 export * from "./enacted/headline";
 export * from "./enacted/wording";
 export * from "./format";
-export { type Headline, noResultHeadline } from "./headline";
+export { type Headline, noResultHeadline, sentences } from "./headline";
 export * from "./lookup";
 export * from "./projection";
 export * from "./recount/chamber";

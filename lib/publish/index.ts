@@ -3,10 +3,14 @@
 export * from "./citation";
 export * from "./citation-styles";
 export * from "./csv";
+export * from "./explainer-link";
 export * from "./folders";
 export type { CensusProps, EnactedProps, RerunProps } from "./kinds/census";
 export type { ElectionProps } from "./kinds/election";
+export type { HowProps } from "./kinds/how";
 export type { StoryProps } from "./kinds/story";
+export type { TeachProps } from "./kinds/teach";
+export * from "./lesson-file";
 export * from "./link";
 export * from "./markup";
 export * from "./one-file";

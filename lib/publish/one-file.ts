@@ -9,9 +9,14 @@ export const bundleFile = (kind: string): string => `assets/one-file-${kind}.js`
 /** A whole bundle as one function, since a page opened from disk can copy a function's source and cannot fetch a file. */
 export type Bundle = () => Renderer;
 
-export interface OneFile {
+export interface FilePart {
   page: Page;
   props: unknown;
+}
+
+export interface OneFile extends FilePart {
+  /** Further pages that it holds, to which its links lead. */
+  parts?: FilePart[];
   query: Query;
   /** Where the whole site is published, for links out of the file; null if that is unknown. */
   folder: string | null;

@@ -4,6 +4,7 @@ import { CENSUS_KINDS } from "./kinds/census";
 import { ELECTION_KINDS } from "./kinds/election";
 import { homeKind } from "./kinds/home";
 import { HOUSE_KINDS } from "./kinds/house";
+import { howKind } from "./kinds/how";
 import type { PageEntry, PageKind } from "./kinds/kind";
 import { labKind } from "./kinds/lab";
 import { METHOD_KINDS } from "./kinds/method";
@@ -20,6 +21,7 @@ import { asWritten, forwardOf, keysRead, readsSetting, unsupportedSettings } fro
 export const KINDS: PageKind[] = [
   homeKind,
   ...STATE_KINDS,
+  howKind,
   ...METHOD_KINDS,
   ...ELECTION_KINDS,
   ...CENSUS_KINDS,

@@ -15,11 +15,11 @@ export interface Mark {
 const RIGHT: Mark = { right: true, words: "Right" };
 const wrong = (words: string): Mark => ({ right: false, words });
 
-/** A number as a student might type it, with or without commas between thousands. NaN if it is none. */
+/** A number as a student might type it, with commas, spaces or nothing between thousands. NaN if it is none. */
 export function readTyped(text: string): number {
   const trimmed = text.trim();
-  return /^(\d{1,3}(,\d{3})+|\d*)(\.\d*)?$/.test(trimmed) && /\d/.test(trimmed)
-    ? Number(trimmed.replaceAll(",", ""))
+  return /^(\d{1,3}((,\s?|[\s'’])\d{3})+|\d*)(\.\d*)?$/.test(trimmed) && /\d/.test(trimmed)
+    ? Number(trimmed.replace(/[^\d.]/g, ""))
     : Number.NaN;
 }
 
@@ -36,18 +36,27 @@ function markNumber(text: string, values: number[], decimals: number): Mark {
   return wrong(typed > Math.min(...values) ? "Too high" : "Too low");
 }
 
+/** The state that the most words at the start of a list name, and how many words that is. */
+function firstState(words: string[], among: Place[]): [Place, number] | undefined {
+  for (let count = words.length; count > 0; count--) {
+    const typed = foldName(words.slice(0, count).join(" ")).replace(/^the/, "");
+    const state = among.find(({ code, name }) => [code, name].map(foldName).includes(typed));
+    if (state) return [state, count];
+  }
+}
+
 function markStates(text: string, states: Place[], among: Place[]): Mark {
-  const parts = /^\s*(none|no|0)\.?\s*$/i.test(text)
-    ? []
-    : text.split(/[,;&]|\band\b/i).filter((part) => foldName(part));
+  const parts = /^\s*(none|no|0)\.?\s*$/i.test(text) ? [] : text.split(/[,;&/+]|\band\b/i);
   const named = new Set<string>();
   for (const part of parts) {
-    const found = among.find(({ code, name }) =>
-      [code, name].map(foldName).includes(foldName(part).replace(/^the/, "")),
-    );
-    if (!found) return wrong(`“${part.trim()}” is not on this sheet`);
-    if (!states.some(({ code }) => code === found.code)) return wrong(`Not ${found.name}`);
-    named.add(found.code);
+    const words = part.split(/\s+/).filter((word) => foldName(word));
+    while (words.length > 0) {
+      const [found, count] = firstState(words, among) ?? [];
+      if (!found) return wrong(`“${words.join(" ")}” is not on this sheet`);
+      if (!states.some(({ code }) => code === found.code)) return wrong(`Not ${found.name}`);
+      named.add(found.code);
+      words.splice(0, count);
+    }
   }
   const missing = states.length - named.size;
   return missing === 0 ? RIGHT : wrong(`${missing} more to find`);

@@ -8,6 +8,8 @@ export interface Trial {
   /** Set if it gives the House exactly. */
   divisor: number | null;
   outcome: string;
+  /** The seats that it gives, if it gives any. */
+  run?: Scenario;
 }
 
 /** Why a scenario has no divisor to search for, or null if it has one. */
@@ -30,13 +32,13 @@ export function tryDivisor({ plan, settings, method, house }: Scenario, text: st
   }
   const over = run.house - house;
   const gives = `gives ${formatNumber(run.house)} seats`;
-  if (over === 0) return { text, divisor, outcome: `${gives}. It works.` };
+  if (over === 0) return { text, divisor, run, outcome: `${gives}. It works.` };
   const advice = over > 0 ? "too many. Try a larger divisor." : "too few. Try a smaller divisor.";
-  return { text, divisor: null, outcome: `${gives}, ${formatNumber(Math.abs(over))} ${advice}` };
+  return { text, divisor: null, run, outcome: `${gives}, ${formatNumber(Math.abs(over))} ${advice}` };
 }
 
 /** The divisors that work, by ends that themselves work, in as few decimals as will tell them apart. */
-function rangeInWords({ low, high }: DivisorInterval): string {
+export function rangeInWords({ low, high }: DivisorInterval): string {
   if (!Number.isFinite(high)) return `from ${formatNumber(Math.floor(low) + 1)} up`;
   for (let decimals = 0; ; decimals++) {
     const scale = 10 ** decimals;

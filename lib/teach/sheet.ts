@@ -96,6 +96,21 @@ export function sheetOf(scenario: Scenario, { kind, decimals, rows }: Working): 
   return { note: note + raised, columns: [quotients, first, ranking, seats] };
 }
 
+/** A sheet whose blanks also take what is right on others, as any divisor that works gives right quotients. */
+export function onAnyOf(sheet: Sheet, others: Sheet[]): Sheet {
+  const columns = sheet.columns.map((own, index): SheetColumn => {
+    function expected(unit: number): Expected {
+      const each = others.map(({ columns }) => at(columns, index).expected(unit)).filter((one) => "values" in one);
+      return {
+        values: each.flatMap(({ values }) => values),
+        decimals: Math.min(...each.map(({ decimals }) => decimals)),
+      };
+    }
+    return { ...own, expected };
+  });
+  return { ...sheet, columns };
+}
+
 /** The signposts that the student needs, if any. A search strays, so it gets those on either side too. */
 export function signpostsFor(
   { method }: Scenario,

@@ -14,14 +14,17 @@ import {
   FONTS_FILE,
   fontFace,
   ICON_FILE,
+  LESSON_PARTS_FILE,
   SITE_NAME,
 } from "../../lib/publish";
+import { teachKind } from "../../lib/publish/kinds/teach";
+import { lessonParts, lessonViews } from "../../lib/publish/lesson-parts";
 import { KINDS, listDestinations } from "../../lib/publish/pages";
 import { searchEntries } from "../../lib/publish/search-entries";
 import { ROOT, VERSION } from "../paths";
 import { EARLY_SCRIPT } from "./early-script";
 import { fontLicence, letterWidths, subsetFonts, subsetMathFont } from "./fonts";
-import { bundleView } from "./one-file";
+import { bundleViews } from "./one-file";
 import { allStyles, bundleStyles } from "./styles";
 
 const STYLES = ".generated/styles.css";
@@ -72,7 +75,10 @@ export async function generate(): Promise<Stored> {
   write(`public/${FONTS_FILE}`, fonts);
   write(".generated/math-font.css", fontFace(await subsetMathFont(), "normal", "Atlas Math"));
   write("public/assets/font-licence.txt", fontLicence());
-  for (const { name, view } of KINDS) if (view) write(`public/${bundleFile(name)}`, await bundleView(view));
+  for (const { name, view } of KINDS)
+    if (view) write(`public/${bundleFile(name)}`, await bundleViews({ [name]: view }));
+  write(`public/${bundleFile(teachKind.name)}`, await bundleViews(lessonViews(atlas)));
+  write(`public/${LESSON_PARTS_FILE}`, `globalThis.atlasLessonParts=${JSON.stringify(lessonParts(atlas))}`);
   write(STYLES, allStyles());
   write(`public/${EARLY_FILE}`, EARLY_SCRIPT);
   write(`public/${ICON_FILE}`, ICON);

@@ -13,11 +13,13 @@ const ALL_AT_ONCE: Plugin = {
     })),
 };
 
-/** The script behind "Save as one file", for one view. Preact stands in for React, which would double its size. */
-export async function bundleView(view: string): Promise<string> {
+/** The script of a one-file page, with the views that it can hold, by kind. Preact stands in for React, which would double its size. */
+export async function bundleViews(views: Record<string, string>): Promise<string> {
+  const imports = Object.values(views).map((view) => `import { ${basename(view)} } from "./app/${view}";`);
+  const byKind = Object.entries(views).map(([kind, view]) => `"${kind}": ${basename(view)}`);
   const contents = `import { rendererOf } from "./app/_one-file/renderer";
-    import { ${basename(view)} as View } from "./app/${view}";
-    export const { render, mount } = rendererOf(View);`;
+    ${imports.join("")}
+    export const { render, mount } = rendererOf({ ${byKind} });`;
   const { outputFiles } = await build({
     absWorkingDir: ROOT,
     bundle: true,

@@ -1,21 +1,25 @@
 import { writeFileSync } from "node:fs";
 import type { AddressInfo } from "node:net";
 import { type Command, Option } from "commander";
-import { attempt, findEdition, listOf } from "../../lib/history";
+import { asOfEdition, attempt, findEdition, listOf } from "../../lib/history";
 import {
   alternativeFor,
   CITATION_STYLES,
   type CitationStyle,
   citePage,
   formatQuery,
+  lessonFile,
   type OneFile,
   referralTo,
   sameData,
   settingsOf,
+  type TeachProps,
   today,
   webFolder,
   withNames,
 } from "../../lib/publish";
+import { teachKind } from "../../lib/publish/kinds/teach";
+import { lessonParts } from "../../lib/publish/lesson-parts";
 import { KINDS, readAddress } from "../../lib/publish/pages";
 import { requireBuilt } from "../../lib/site/built-site";
 import { exportSite } from "../../lib/site/export";
@@ -68,6 +72,21 @@ function openAddress(address: string, baseUrl?: string): OneFile & { edition: { 
   };
 }
 
+/** The lesson that an address of the page of lessons names, in the edition that it names. */
+function lessonIn({ page, props, query, folder }: OneFile, edition: string): OneFile {
+  const { lessons } = (edition === currentEdition() ? props : asOfEdition(props, edition)) as TeachProps;
+  const lesson = lessons.find(({ id }) => id === query.lesson);
+  if (!lesson) {
+    const choices = listOf(
+      lessons.map(({ id }) => id),
+      "or",
+    );
+    throw new UsageError(`Name a lesson, as in "teach.html?lesson=${lessons[0]?.id}". Choose ${choices}.`);
+  }
+  const copy = { page, folder, edition: query.edition, withKey: query.answers !== "hide" };
+  return lessonFile(lesson, lessonParts(loadAtlas()), copy);
+}
+
 export function addPublishingCommands(program: Command): void {
   program
     .command("serve")
@@ -93,14 +112,17 @@ export function addPublishingCommands(program: Command): void {
 
   program
     .command("figure <address>")
-    .description("print a page as one interactive HTML file")
+    .description("print a page or a lesson as one interactive HTML file")
     .option("-o, --output <file>", "write it to a new file instead")
     .option(...BASE_URL)
     .action((address: string, { output, baseUrl }: { output?: string; baseUrl?: string }) => {
-      const { edition: _, ...content } = openAddress(address, baseUrl);
-      if (!content.page.portable) {
+      const { edition, ...opened } = openAddress(address, baseUrl);
+      const content = opened.page.kind === teachKind.name ? lessonIn(opened, edition.id) : opened;
+      if (!content.page.portable && !content.parts) {
         const kinds = KINDS.filter(({ view }) => view).map(({ name }) => name.replace("rerun", "census by a method"));
-        throw new UsageError(`${content.page.name}.html cannot be saved as one file. These can: ${kinds.join(", ")}.`);
+        throw new UsageError(
+          `${content.page.name}.html cannot be saved as one file. These can: ${kinds.join(", ")}, and a lesson.`,
+        );
       }
       const html = renderOneFile(builtSite(), content);
       if (output === undefined) process.stdout.write(html);

@@ -2,7 +2,6 @@
 
 import { type ReactNode, useMemo } from "react";
 import { AsRecorded, DependsOn } from "@/app/_figures/DependsOn";
-import { SIGNPOSTS_DRAWN, SignpostChart } from "@/app/_figures/SignpostChart";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { Fold } from "@/app/_parts/Fold";
@@ -15,6 +14,7 @@ import { Grid } from "./Grid";
 import { Impossibility } from "./Impossibility";
 import { BiasTable, PromisesTable, ViolationsTable } from "./MethodTables";
 import { ParadoxFinder } from "./ParadoxFinder";
+import { SIGNPOSTS_DRAWN, SignpostChart } from "./SignpostChart";
 
 const STORIES_ON_METHODS = ["1792", "1832", "alabama", "population-paradox", "new-state", "1941"];
 

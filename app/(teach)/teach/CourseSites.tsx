@@ -16,6 +16,10 @@ export function CourseSites(): ReactNode {
           <dd>Set the controls and copy the address. If the atlas is on the web, nothing more is needed.</dd>
         </div>
         <div>
+          <dt>A lesson</dt>
+          <dd>Download the student’s copy, above, and hand it out as you would any file.</dd>
+        </div>
+        <div>
           <dt>One page</dt>
           <dd>
             On a census, an election or a story, open <strong>Cite or share</strong> and choose{" "}
@@ -77,8 +81,8 @@ export function CourseSites(): ReactNode {
             main file.
           </li>
           <li>
-            For one page, add a File resource with the page saved as one file. Moodle’s embedded display does not
-            disturb its scenario.
+            For a lesson or one page, add a File resource with its file, and set Display to Open. Moodle’s embedded
+            display does not disturb its scenario.
           </li>
           <li>
             Avoid a Folder resource, which makes pages download, and a Common Cartridge, from whose pages Moodle strips

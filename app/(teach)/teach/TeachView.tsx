@@ -3,15 +3,10 @@
 import type { ReactNode } from "react";
 import { Heading } from "@/app/_frame/Heading";
 import { Link } from "@/app/_parts/Link";
-import type { Lesson } from "@/lib/teach";
+import type { TeachProps } from "@/lib/publish";
 import { Handout } from "../_shared/Handout";
 import { CourseSites } from "./CourseSites";
 import { Lessons } from "./Lessons";
-
-export interface TeachProps {
-  worksheets: { year: number; projected: boolean }[];
-  lessons: Lesson[];
-}
 
 export function TeachView({ worksheets, lessons }: TeachProps): ReactNode {
   return (
@@ -45,6 +40,10 @@ export function TeachView({ worksheets, lessons }: TeachProps): ReactNode {
           out paper or a PDF.
         </p>
         <h2 id="lessons">Three lessons</h2>
+        <p>
+          Each downloads as one file, with every figure and worksheet that it uses. It works with no network, and as a
+          File in Moodle. The student’s copy has no answer key.
+        </p>
       </section>
       <Lessons lessons={lessons} />
       <CourseSites />

@@ -8,7 +8,7 @@ import { type Effect, type MenuOption, Options } from "../Options";
 /** The methods that Congress debated, from kinder to small states to kinder to large. Two of them only tend so. */
 const BY_LEANING = ["adams", "lowndes", "dean", "hill", "webster", "hamilton", "jefferson"];
 
-const GLOSSES: Record<string, string> = {
+export const GLOSSES: Record<string, string> = {
   adams: "Round every fraction up",
   lowndes: "Spare seats to the most crowded districts",
   dean: "Keep districts nearest the target size",

@@ -17,8 +17,18 @@ export interface SignpostBar extends Place {
   change: number;
 }
 
+export type SignpostOf = (seat: number) => number | null;
+
+/** Two decimals, or as many as tell a figure from each of some marks. */
+export function decimalsApart(value: number, marks: (number | null | undefined)[], most: number): number {
+  let decimals = 2;
+  while (decimals < most && marks.some((mark) => mark !== value && mark?.toFixed(decimals) === value.toFixed(decimals)))
+    decimals++;
+  return decimals;
+}
+
 /** Where each seat's signpost stands. A quota method has them too, once it is known where its spare seats ran out. */
-function signpostsOf({ method }: Scenario, working: Working): (seat: number) => number | null {
+export function signpostsOf({ method }: Scenario, working: Working): SignpostOf {
   const { kind, divisor } = working;
   const { rule } = method;
   if (kind === "signpost" && rule) return (seat) => rule.signpost(seat - 1);

@@ -1,6 +1,8 @@
 import { type Census, findCensus, runScenario, scopeOf, withProjection } from "../../history";
+import { type Lesson, lessonsOf } from "../../teach";
 import { censusName, censusNeighbours } from "./census";
 import { type PageKind, scenarioKeys, singlePage } from "./kind";
+import { precomputed } from "./precomputed";
 
 const ANSWERS = { answers: { choices: ["hide"] } };
 
@@ -32,12 +34,26 @@ export const worksheetKind: PageKind<{ census: Census }> = {
   check: ({ census }, settings) => runScenario(census, { method: "webster", ...settings }),
 };
 
-export const teachKind = singlePage("teach", {
-  name: "teach",
-  title: "Teaching with the atlas",
-  description: "Three lessons with answers, worksheets, and how to put the atlas on Canvas, Moodle or a web folder.",
-  keys: { lesson: { choices: ["history", "civics", "mathematics"], says: "the {} lesson" }, ...ANSWERS },
-  search: [{ sort: "Teach", terms: ["lesson", "class", "course", "Canvas", "Moodle", "SCORM", "embed"] }],
-});
+export interface TeachProps {
+  worksheets: { year: number; projected: boolean }[];
+  lessons: Lesson[];
+}
+
+export const teachKind = singlePage<TeachProps>(
+  "teach",
+  {
+    name: "teach",
+    title: "Teaching with the atlas",
+    description: "Three lessons with answers, worksheets, and how to put the atlas on Canvas, Moodle or a web folder.",
+    keys: { lesson: { choices: ["history", "civics", "mathematics"], says: "the {} lesson" }, ...ANSWERS },
+    search: [{ sort: "Teach", terms: ["lesson", "class", "course", "Canvas", "Moodle", "SCORM", "embed"] }],
+  },
+  {
+    props: (atlas) => ({
+      worksheets: withProjection(atlas).map(({ year, projected }) => ({ year, projected })),
+      ...precomputed(atlas, [atlas.censuses, atlas.elections], (record) => ({ lessons: lessonsOf(record) })),
+    }),
+  },
+);
 
 export const TEACHING_KINDS: PageKind[] = [teachKind, worksheetKind];

@@ -6,17 +6,18 @@ import { atlas } from "@/app/_data/load";
 import { SourceList } from "@/app/_data/SourceList";
 import { electionsTurned } from "@/app/_data/summaries";
 import { DataTable } from "@/app/_figures/DataTable";
-import { SIGNPOSTS_DRAWN, SignpostChart } from "@/app/_figures/SignpostChart";
+import { QuotientPicture } from "@/app/_figures/QuotientPicture";
 import { TimeChart } from "@/app/_figures/TimeChart";
 import { Heading } from "@/app/_frame/Heading";
 import { Related } from "@/app/_frame/Related";
 import { staticRoute } from "@/app/_frame/route";
 import { Stepper } from "@/app/_frame/Stepper";
 import { Fold } from "@/app/_parts/Fold";
+import { Link } from "@/app/_parts/Link";
 import { Term } from "@/app/_parts/Term";
 import { at, foldName, METHODS, type Method, notesOf, resolveMethod } from "@/lib/apportion";
-import { capitalise, formatNumber, listOf, runScenario, spareSeatOrder, workingOf } from "@/lib/history";
-import { storiesAbout } from "@/lib/publish";
+import { capitalise, formatNumber, listOf, runScenario, workingOf } from "@/lib/history";
+import { explainerOf, storiesAbout } from "@/lib/publish";
 import { methodKind } from "@/lib/publish/kinds/method";
 import type { Page } from "@/lib/publish/page";
 import { Cambridge } from "./Cambridge";
@@ -27,34 +28,18 @@ function Formula({ tex }: { tex: string }): ReactNode {
   return <div className="formula" dangerouslySetInnerHTML={mathml} />;
 }
 
-/** A remainder method has no fixed signposts, so it is drawn with the cut-offs that the latest census happened to give. */
-function Signposts({ method }: { method: Method }): ReactNode {
-  const wholes = Array.from({ length: SIGNPOSTS_DRAWN }, (_, k) => k);
-  if (method.kind !== "remainder") {
-    const note =
-      method.kind === "quota"
-        ? "The signposts are Jefferson’s, but a state waits at one until its quota allows the seat."
-        : "A quotient is a state’s population divided by the common divisor. It rounds up once it passes a signpost.";
-    return (
-      <SignpostChart
-        id="signposts"
-        title={`The signposts of ${method.phrase}`}
-        note={note}
-        lines={[{ label: method.name, signposts: wholes.map((k) => method.rule?.signpost(k) ?? 0) }]}
-      />
-    );
-  }
-  const census = at(atlas.censuses, atlas.censuses.length - 1);
-  const working = workingOf(runScenario(census, { method: method.id }));
-  const cutOff = spareSeatOrder(working).findLast(({ roundedUp }) => roundedUp)?.test ?? 0;
-  const signposts = wholes.map((k) => (method.rule ? Math.min(k + 1, (k * cutOff) / working.divisor) : k + cutOff));
+/** The method at work on the first census, which has the fewest states. */
+function AtWork({ method }: { method: Method }): ReactNode {
+  const scenario = runScenario(at(atlas.censuses, 0), { method: method.id });
   return (
-    <SignpostChart
-      id="signposts"
-      title={`Where ${method.phrase} rounds a quota up, in ${census.year}`}
-      note="The method has no fixed signposts. They fall wherever the spare seats run out, and move with every census and House size."
-      lines={[{ label: method.name, signposts }]}
-    />
+    <>
+      <QuotientPicture id="signposts" scenario={scenario} working={workingOf(scenario)} />
+      <p>
+        <Link className="onward" {...explainerOf(scenario)}>
+          Try it, step by step
+        </Link>
+      </p>
+    </>
   );
 }
 
@@ -93,7 +78,7 @@ function MethodPage({ page }: { page: Page }): ReactNode {
           )}{" "}
           In the House every state gets at least one seat, whatever the rule says.
         </p>
-        <Signposts method={method} />
+        <AtWork method={method} />
         <h2>Who proposed it, and when it was used</h2>
         <p>
           {notes.origin} {record.usage}

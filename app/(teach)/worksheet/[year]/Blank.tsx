@@ -1,11 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import { type Expected, mark } from "@/lib/teach";
-
-/** What the student has typed, by the name of each blank. */
-export interface Entries {
-  typed: Readonly<Record<string, string>>;
-  set(name: string, text: string): void;
-}
+import type { Entries } from "./use-entries";
 
 export interface Gap {
   /** Unique on the sheet, and read out by screen readers. */

@@ -1,16 +1,36 @@
+import { range } from "d3-array";
 import { type ReactNode, useId, useState } from "react";
+import { StateBars } from "@/app/_figures/StateBars";
+import { decimalPhrase, formatNumber, quotientBars, workingOf } from "@/lib/history";
 import type { Trial } from "@/lib/teach";
 
-const TRIES_ON_PAPER = [1, 2, 3, 4, 5, 6];
+const TRIES_ON_PAPER = 6;
 const TRIES_SHOWN = 5;
 
-/** On screen, each guess is answered. On paper, there is a table in which to log them. */
-export function DivisorSearch({ trials, onTry }: { trials: Trial[]; onTry(text: string): void }): ReactNode {
+interface Props {
+  trials: Trial[];
+  /** The divisor that the student's table is worked on, once one has been found. */
+  used: number | null;
+  onTry(text: string): void;
+}
+
+/** On screen, each guess is answered and drawn. On paper, there is a table in which to log them. */
+export function DivisorSearch({ trials, used, onTry }: Props): ReactNode {
   const id = useId();
   const [draft, setDraft] = useState("");
   function submit(): void {
     if (draft.trim()) onTry(draft.trim());
   }
+  const { run: latest, text: latestText } = trials.at(-1) ?? {};
+  const logged = trials.filter(({ run }) => run).slice(-TRIES_ON_PAPER);
+  const log = (label: string, entry: (trial: Trial) => string): ReactNode => (
+    <tr>
+      <th scope="row">{label}</th>
+      {range(TRIES_ON_PAPER).map((column) => (
+        <td key={column}>{logged[column] && entry(logged[column])}</td>
+      ))}
+    </tr>
+  );
   return (
     <section className="divisor-search">
       <div className="needs-script">
@@ -44,18 +64,23 @@ export function DivisorSearch({ trials, onTry }: { trials: Trial[]; onTry(text: 
             ))}
         </ol>
       </div>
+      {latest && (
+        <div className="picture needs-script">
+          <p className="small">
+            Each bar is a state’s people ÷ {latestText}, and each signpost that it passes is a seat.
+          </p>
+          <StateBars bars={quotientBars(latest, workingOf(latest))} unlabelled />
+        </div>
+      )}
       <table className="on-paper">
         <tbody>
-          {["Divisor tried", "Seats in all"].map((label) => (
-            <tr key={label}>
-              <th scope="row">{label}</th>
-              {TRIES_ON_PAPER.map((attempt) => (
-                <td key={attempt} />
-              ))}
-            </tr>
-          ))}
+          {log("Divisor tried", ({ text }) => text)}
+          {log("Seats in all", ({ run }) => formatNumber(run?.house ?? 0))}
         </tbody>
       </table>
+      <p className={used ? "divisor-used" : "divisor-used on-paper"}>
+        <strong>Divisor used in the table:</strong> {used && decimalPhrase(used)}
+      </p>
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import { greatest, sum } from "d3-array";
 import { type ReactNode, useMemo } from "react";
 import { TieNotices } from "@/app/_figures/TieNotices";
 import { at } from "@/lib/apportion";
@@ -5,7 +6,7 @@ import { divisorOf, type Scenario, stepsOf } from "@/lib/history";
 import {
   divisorSteps,
   mark,
-  marksSoFar,
+  onAnyOf,
   questionsOn,
   type SheetColumn,
   searchAnswer,
@@ -14,9 +15,11 @@ import {
   signpostsFor,
   tryDivisor,
 } from "@/lib/teach";
-import { Blank, type Entries, type Gap } from "./Blank";
+import { Blank, type Gap } from "./Blank";
 import { DivisorSearch } from "./DivisorSearch";
+import { Progress } from "./Progress";
 import { SheetTable } from "./SheetTable";
+import type { Entries } from "./use-entries";
 
 interface Props {
   scenario: Scenario;
@@ -38,10 +41,25 @@ export function Exercise({ scenario, searching, withKey, entries }: Props): Reac
         .map((text) => tryDivisor(scenario, text)),
     [scenario, tries],
   );
-  const found = trials.findLast(({ divisor }) => divisor)?.divisor ?? null;
   const questions = useMemo(() => questionsOn(scenario), [scenario]);
-  const working = useMemo(() => sheetWorking(scenario, found), [scenario, found]);
-  const sheet = useMemo(() => sheetOf(scenario, working), [scenario, working]);
+  const sheets = useMemo(() => {
+    const found = [...new Set(trials.flatMap(({ divisor }) => divisor ?? []))].reverse();
+    return (found.length > 0 ? found : [null]).map((divisor) => {
+      const working = sheetWorking(scenario, divisor);
+      return { divisor, working, sheet: sheetOf(scenario, working) };
+    });
+  }, [scenario, trials]);
+  const nameOf = (column: SheetColumn, unit: number): string => `${at(scenario.states, unit).name}: ${column.label}`;
+  const rightIn = (column: SheetColumn): number =>
+    column.values.filter((_, unit) => mark(entries.typed[nameOf(column, unit)] ?? "", column.expected(unit))?.right)
+      .length;
+  // Of the divisors that work, the one that the student has filled in the table with, or else the latest.
+  const used = greatest(sheets, ({ sheet }) => sum(sheet.columns, rightIn)) ?? at(sheets, 0);
+  const { divisor: found, working } = used;
+  const sheet = onAnyOf(
+    used.sheet,
+    sheets.map((each) => each.sheet),
+  );
   const signposts = signpostsFor(scenario, working, searching);
   const steps =
     working.kind === "signpost"
@@ -49,7 +67,7 @@ export function Exercise({ scenario, searching, withKey, entries }: Props): Reac
       : stepsOf(scenario, working);
 
   const gapAt = (column: SheetColumn, unit: number): Gap => ({
-    name: `${at(working.rows, unit).name}: ${column.label}`,
+    name: nameOf(column, unit),
     expected: searching && !found && column.label !== "Seats" ? null : column.expected(unit),
   });
   const questionGaps = questions.map(({ blanks }, index) =>
@@ -84,7 +102,9 @@ export function Exercise({ scenario, searching, withKey, entries }: Props): Reac
           <strong>Signposts.</strong> {signposts}
         </p>
       )}
-      {searching && <DivisorSearch trials={trials} onTry={(text) => entries.set(TRIES, `${tries}\n${text}`)} />}
+      {searching && (
+        <DivisorSearch trials={trials} used={found} onTry={(text) => entries.set(TRIES, `${tries}\n${text}`)} />
+      )}
       <SheetTable
         scenario={scenario}
         working={working}
@@ -92,7 +112,7 @@ export function Exercise({ scenario, searching, withKey, entries }: Props): Reac
         blank={(column, unit) => <Blank gap={gapAt(column, unit)} entries={entries} />}
       />
       <h2>Questions</h2>
-      <p className="hint needs-script">Give states by name or postal code, with commas between, or write “none”.</p>
+      <p className="hint needs-script">Give states by name or postal code, or write “none”.</p>
       <ol className="steps questions">
         {questions.map(({ ask }, index) => (
           <li key={ask}>
@@ -106,10 +126,7 @@ export function Exercise({ scenario, searching, withKey, entries }: Props): Reac
           </li>
         ))}
       </ol>
-      <p className="marks-so-far needs-script">
-        {marksSoFar(right, gaps.length)}{" "}
-        <span className="small">They stay on this page alone: print it to keep them.</span>
-      </p>
+      <Progress right={right} asked={gaps.length} entries={entries} />
       {withKey && (
         <section className="answer-key">
           <h2>Answer key</h2>

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo } from "react";
 import { Choice } from "@/app/_controls/Choice";
 import { methodName } from "@/app/_controls/method-options";
 import { PrintTools, useAnswersShown } from "@/app/_controls/PrintTools";
@@ -14,8 +14,8 @@ import { METHODS } from "@/lib/apportion";
 import { attempt, type Census, capitalise, conditions, NO_RESULT, runScenario } from "@/lib/history";
 import { whyNoSearch } from "@/lib/teach";
 import { Handout } from "../../_shared/Handout";
-import type { Entries } from "./Blank";
 import { Exercise } from "./Exercise";
+import { useEntries } from "./use-entries";
 
 const METHOD_OPTIONS = METHODS.map((method) => ({ value: method.id, label: capitalise(methodName(method)) }));
 const DIVISOR_OPTIONS = [
@@ -23,22 +23,13 @@ const DIVISOR_OPTIONS = [
   { value: "find", label: "To be found" },
 ];
 
-/** Each exercise keeps its own entries, so that a look at another method costs the student nothing. */
-function useEntries(exercise: string): Entries {
-  const [all, setAll] = useState<Record<string, Entries["typed"]>>({});
-  return {
-    typed: all[exercise] ?? {},
-    set: (name, text) => setAll((before) => ({ ...before, [exercise]: { ...before[exercise], [name]: text } })),
-  };
-}
-
 export function Worksheet({ census }: { census: Census }): ReactNode {
   const settings = useSettings();
   const { value: scenario, error } = useMemo(() => attempt(() => runScenario(census, settings)), [census, settings]);
   const searchAsked = useQueryKey("divisor") === "find";
   const noSearch = scenario && whyNoSearch(scenario);
   const searching = searchAsked && !noSearch;
-  const entries = useEntries(JSON.stringify([scenario?.settings, searching]));
+  const entries = useEntries(JSON.stringify([census.year, scenario?.settings, searching]));
   const withKey = useAnswersShown();
   const subject = `${census.projected ? "the projected House" : "the House"} of ${census.year}`;
   const supposed = scenario && conditions(scenario.parsed);
@@ -68,6 +59,11 @@ export function Worksheet({ census }: { census: Census }): ReactNode {
       <Heading kicker="Worksheet" title={scenario ? `Apportion ${subject} by ${scenario.method.phrase}` : NO_RESULT}>
         {supposed && `${capitalise(supposed.replace(/^, /, ""))}.`}
       </Heading>
+      {!entries.kept && (
+        <p className="notice screen-only" role="status">
+          This browser does not let the page keep your work. Print it before you leave or reload.
+        </p>
+      )}
       {scenario && <Exercise scenario={scenario} searching={searching} withKey={withKey} entries={entries} />}
       <p className="button-row screen-only">
         <Link to={`census-${census.year}`} query={{ method: settings.method }}>

@@ -1,6 +1,8 @@
 import { type ReactNode, useMemo } from "react";
+import { Disclosure } from "@/app/_controls/Disclosure";
 import { populationCell } from "@/app/_figures/cells";
 import { DataTable } from "@/app/_figures/DataTable";
+import { QuotientPicture } from "@/app/_figures/QuotientPicture";
 import type { RichCell } from "@/app/_figures/table-types";
 import { Fold } from "@/app/_parts/Fold";
 import { Link } from "@/app/_parts/Link";
@@ -27,7 +29,6 @@ import {
   workingOf,
 } from "@/lib/history";
 import type { LinkTarget } from "@/lib/publish";
-import { QuotientChart } from "./QuotientChart";
 import { SeatOrder } from "./SeatOrder";
 
 function Checks({ scenario: { states, method, compare, plan } }: { scenario: Scenario }): ReactNode {
@@ -134,9 +135,9 @@ export function Working({ scenario, knownMargins }: { scenario: Scenario; knownM
         <>
           {" "}
           <ClosestCalls scenario={scenario} margins={margins} />
-          <Fold title="Which states are rounded up, and which down">
-            <QuotientChart scenario={scenario} working={working} />
-          </Fold>
+          <Disclosure title="Every state’s bar and signposts">
+            <QuotientPicture id="quotients" scenario={scenario} working={working} />
+          </Disclosure>
           <Fold title="The last seats in, and the first out">
             <SeatOrder scenario={scenario} working={working} />
           </Fold>

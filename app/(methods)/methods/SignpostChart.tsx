@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
+import type { FigureWords } from "@/app/_figures/Figure";
+import { Picture } from "@/app/_figures/Picture";
+import { across, Plot } from "@/app/_figures/Plot";
 import { formatNumber } from "@/lib/history";
-import type { FigureWords } from "./Figure";
-import { Picture } from "./Picture";
-import { across, Plot } from "./Plot";
 
 export const SIGNPOSTS_DRAWN = 4;
 const ROW = 52;
@@ -56,13 +56,8 @@ export function SignpostChart({
               );
             })}
             <text y={-5} className="row-title">
-              {lines.length > 1 ? name : ""}
+              {name}
             </text>
-            {lines.length === 1 && (
-              <text x={x(signposts[0] ?? 0)} y={-5} textAnchor="middle" className="tick">
-                {formatNumber(signposts[0] ?? 0, 2)}
-              </text>
-            )}
           </g>
         ))}
       </Plot>

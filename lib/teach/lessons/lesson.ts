@@ -1,0 +1,43 @@
+import { at } from "../../apportion";
+import {
+  type Atlas,
+  type Census,
+  findElection,
+  recount,
+  type Scenario,
+  type Settings,
+  type StateResult,
+  verdict,
+} from "../../history";
+
+export type LessonRecord = Pick<Atlas, "censuses" | "elections">;
+
+export interface Lesson {
+  id: string;
+  subject: string;
+  title: string;
+  aims: string[];
+  steps: { minutes: number; task: string; links: [label: string, href: string][] }[];
+  questions: { ask: string; answer: string }[];
+}
+
+export const censusIn = ({ censuses }: LessonRecord, year: number): Census =>
+  at(
+    censuses,
+    censuses.findIndex((census) => census.year === year),
+  );
+
+export function stateIn({ states }: Scenario, code: string): StateResult {
+  return at(
+    states,
+    states.findIndex((state) => state.code === code),
+  );
+}
+
+export function recounted(atlas: LessonRecord, year: number, settings: Settings): string {
+  const election = findElection(atlas, year);
+  const result = recount(election, censusIn(atlas, election.census ?? 0), settings);
+  return result.holds
+    ? verdict(result)
+    : `${verdict(result)} This could go either way: it depends on who gains or loses electors in states that were split.`;
+}
