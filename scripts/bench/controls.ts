@@ -6,6 +6,8 @@ import { figure, report } from "./report";
 
 const SLIDER = 'input[aria-label="House size slider"]';
 
+const DIAL = ".dial input";
+
 const SCRUBBER = 'input[aria-label="Census"]';
 
 /** For each step in turn, the milliseconds from using a control, at the start of a frame, until that frame is painted. */
@@ -109,6 +111,12 @@ const SLIDERS: [address: string, slider: string, values: number[], budget: numbe
   ["congress-36.html?enslaved=1", WEIGHT, WEIGHTS, 16],
   ["congress-119.html?method=hill", SLIDER, HOUSES, 16],
   ["roll-call-missouri.html?enslaved=1", WEIGHT, WEIGHTS, 16],
+  ["how.html?step=divisor", DIAL, range(32_000, 37_000, 100), 16],
+  ["how.html?step=shares&census=2020", DIAL, range(425, 456), 16],
+  ["how.html?step=divisor&census=2020", DIAL, range(700_000, 820_000, 2000), 16],
+  ["how.html?step=signposts&census=2020", DIAL, range(0, 100, 2), 16],
+  ["how.html?step=deal&census=2020", DIAL, range(60, 435, 7), 16],
+  ["how.html?step=remainders&census=2020", DIAL, range(425, 456), 16],
   ["what-if.html?method=webster", SLIDER, HOUSES, 32],
   ["what-if.html?method=dean", SCRUBBER, CENSUSES, 32],
   ["history.html", SCRUBBER, CENSUSES, 32],
@@ -126,7 +134,8 @@ export const benchSliders = (): Promise<void> =>
       await load(page, site + address);
       const picture = (): Promise<string> =>
         page.locator(slider === SCRUBBER ? "#map" : ".explorer-picture").innerHTML();
-      if (slider !== SCRUBBER) await page.click(menu(slider === WEIGHT ? "People counted" : "House size")[0]);
+      if (slider === SLIDER || slider === WEIGHT)
+        await page.click(menu(slider === WEIGHT ? "People counted" : "House size")[0]);
       await page.waitForTimeout(600);
       const before = await picture();
       const times = await operate(page, slider, values);

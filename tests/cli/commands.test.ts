@@ -150,6 +150,7 @@ test.each([
   ["file -", /--seats/, "A,1"],
   ["cite nowhere.html", /no page called "nowhere"/],
   ["cite census-2020-hill.html?house=3", /House size must be/],
+  ["figure teach.html", /Name a lesson.*history, civics or mathematics/],
   ["figure lab.html", /cannot be saved as one file. These can: .*election/],
   ["export docs --base-url ftp://x", /base URL must be/],
   ["serve --port 99999", /port must be/],

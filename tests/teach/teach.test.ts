@@ -24,6 +24,23 @@ const run = (year, settings) => runScenario(findCensus(atlas, year), settings);
 const sum = (list) => list.reduce((a, b) => a + b, 0);
 
 describe("marking", () => {
+  test.each(["33 000", "33\u202f000", "33,000", "33, 000", "33’000", "33000"])("reads %s as a divisor", (text) => {
+    expect(tryDivisor(run(1790, { method: "jefferson" }), text).divisor).toBe(33000);
+  });
+
+  test.each([
+    ["VA WV", "Right"],
+    ["west virginia virginia", "Right"],
+    ["Virginia West Virginia.", "Right"],
+    ["va/wv", "Right"],
+    ["West Virginia", "1 more to find"],
+    ["VA New York", "Not New York"],
+    ["VA Atlantis", "“Atlantis” is not on this sheet"],
+  ])("reads the states in “%s”", (text, words) => {
+    const among = run(2020).states;
+    expect(mark(text, { states: among.filter(({ code }) => /VA|WV/.test(code)), among }).words).toBe(words);
+  });
+
   test.each([
     ["19.108", "Right"],
     ["19.107", "Right"],
@@ -166,7 +183,10 @@ describe("lessons", () => {
     expect(answers).toMatch(/15 seats in place of 19\. Accept 13 too/);
     expect(answers).toContain("New York. It needed 89 more");
     expect(answers).toContain("Alabama falls from 8 seats to 7");
-    expect(answers).toContain("Delaware has 2 by Hamilton’s and 1 by Jefferson’s");
+    expect(answers).toMatch(
+      /passes the signpost at 1\.5, and it has two seats.*misses the signpost at 2, and it has one/,
+    );
+    expect(answers).toMatch(/Minnesota took it.*New York was next/);
     expect(answers).not.toMatch(/NaN|undefined|Infinity/);
   });
 });

@@ -1,8 +1,10 @@
 import { sum } from "d3-array";
 import { at } from "../../apportion";
 import {
+  attempt,
   decimalPhrase,
   formatNumber,
+  MOST_SEATS,
   quotientBars,
   runScenario,
   type Scenario,
@@ -75,7 +77,9 @@ export const divisorStep: Step = {
       const divisor = position === undefined ? opening : Number(readTyped(position).toFixed(4));
       if (!(divisor > 0))
         throw new ScenarioError(null, `The divisor must be a number of people, such as 34,000, not “${position}”.`);
-      const tried = runScenario(census, { ...settings, house: undefined, ratio: divisor });
+      const tried = attempt(() => runScenario(census, { ...settings, house: undefined, ratio: divisor })).value;
+      if (!tried)
+        throw new ScenarioError(null, `That divisor is so small that it gives over ${formatNumber(MOST_SEATS)} seats.`);
       const surplus = tried.house - house;
       const shown = decimalPhrase(divisor);
       const advice = ties.length > 0 ? "A tie leaves no divisor that fits." : `Drag ${surplus > 0 ? "right" : "left"}.`;
@@ -100,7 +104,7 @@ export const divisorStep: Step = {
             points: points.slice(points.findLastIndex(([divisor]) => divisor === min)),
             height: tried.house,
             target: { height: house, label: `${formatNumber(house)} seats` },
-            bands: [{ from: low, to: high, label: fitting, tone: "gain" }],
+            bands: [{ from: low, to: Math.min(max, high), label: fitting, tone: "gain" }],
           },
         },
         score: {

@@ -1,6 +1,7 @@
 import { least, range, sum } from "d3-array";
-import { at, DEBATED_METHODS, type Method } from "../../apportion";
+import { at, DEBATED_METHODS, type Method, resolveMethod } from "../../apportion";
 import {
+  allocate,
   type Census,
   capitalise,
   divisorOf,
@@ -69,9 +70,11 @@ export const signpostsStep: Step = {
   key: "method",
   kinds: ["divisor"],
   prepare(census, settings) {
-    const runs = range(END + 1).map((hundredths) => againstAdams(census, settings, methodAt(hundredths)));
-    const points = runs.map(({ seatsMoved }, hundredths): [number, number] => [hundredths, seatsMoved]);
-    const last = at(runs, END);
+    const last = againstAdams(census, settings, "jefferson");
+    const points = range(END + 1).map((hundredths): [number, number] => {
+      const { seats } = allocate(last.plan, resolveMethod(methodAt(hundredths)));
+      return [hundredths, sum(last.states, ({ baseline }, unit) => Math.max(0, at(seats, unit) - baseline))];
+    });
     const smallestDivisor = workingOf(last).divisor;
     const moves = points.flatMap(([hundredths, moved]) =>
       moved > (points[hundredths - 1]?.[1] ?? 0) ? hundredths : [],

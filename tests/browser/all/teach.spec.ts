@@ -40,6 +40,48 @@ test("a student searches for the divisor, which the sheet does not give away", a
   await expect(box(page, "Virginia: Quotient")).toHaveAttribute("aria-invalid", "false");
 });
 
+test("work survives a reload and Back, under any divisor that works, and the print names it", async ({
+  page,
+  open,
+}) => {
+  await open("worksheet-1790.html?method=jefferson&divisor=find&answers=hide");
+  await type(page, "Divisor to try", "33 000");
+  await type(page, "Virginia: Quotient", "19.108");
+  await type(page, "Divisor to try", "32,500");
+  await expect(page.locator(".divisor-search .state-bars li")).toHaveCount(15);
+  await page.reload();
+  await open("teach.html");
+  await page.goBack();
+  await expect(box(page, "Virginia: Quotient")).toHaveValue("19.108");
+  await expect(box(page, "Virginia: Quotient")).toHaveAttribute("aria-invalid", "false");
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByText("Divisor used in the table: 33,000")).toBeVisible();
+  await expect(page.locator(".divisor-search table")).toContainText("32,500");
+  await page.emulateMedia({ media: "screen" });
+
+  await open("worksheet-1800.html?method=jefferson&divisor=find&answers=hide");
+  await expect(box(page, "Virginia: Quotient")).toHaveValue("");
+  await page.goBack();
+  await page.getByRole("button", { name: "Clear my work" }).click();
+  await page.getByRole("button", { name: "Press again" }).click();
+  await page.reload();
+  await expect(page.locator(".marks-so-far")).toContainText("0 of");
+});
+
+test("where storage is forbidden a worksheet says so, and still works", async ({ page, open }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Denied", "SecurityError");
+      },
+    }),
+  );
+  await open("worksheet-1790.html?method=jefferson");
+  await expect(page.getByText("does not let the page keep your work")).toBeVisible();
+  await type(page, "Virginia: Seats", "19");
+  await expect(page.locator(".marks-so-far")).toContainText("1 of 35");
+});
+
 test("one lesson can be had alone, without its answers", async ({ page, open }) => {
   await open("teach.html");
   await expect(page.locator("#civics")).toContainText("It needed 89 more");
