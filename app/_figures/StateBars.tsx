@@ -30,7 +30,12 @@ function Row({ bar, top, unlabelled }: { bar: StateBar; top: number; unlabelled?
         {!unlabelled && (
           <text x={across(0, top)(end)} dx={8} y={14.5}>
             {label}
-            {note && end < ROOM_FOR_NOTE * top && <tspan className="remark"> {note}</tspan>}
+            {note && end < ROOM_FOR_NOTE * top && (
+              <tspan className="remark" dx={10}>
+                {" "}
+                {note}
+              </tspan>
+            )}
           </text>
         )}
       </SignpostMark>{" "}

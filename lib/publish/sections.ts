@@ -12,7 +12,7 @@ export const SECTIONS = {
   "what-if": { label: "What if?", pages: { "what-if": "One rule through history" } },
   methods: {
     label: "How it works",
-    pages: { how: "Step by step", methods: "The methods", lab: "Your own table", glossary: "Glossary" },
+    pages: { how: "Step by step", methods: "Methods", lab: "Your table", glossary: "Glossary" },
   },
   stories: { label: "Stories", pages: { cases: "Every story" } },
   teach: { label: "Teach", pages: { teach: "Lessons and course sites", "worksheet-1790": "Worksheets" } },

@@ -47,9 +47,9 @@ describe("the divisor", () => {
       "Two too many. Drag right.",
     ]);
     expect(frame.dial.chart.bands[0].label).toBe("Fits from 34,214 to 34,630");
-    expect(frame.bars.flatMap(({ name, note }) => (note ? `${name} ${note}` : []))).toEqual([
-      "Virginia loses its 19th seat at about 34,084",
-      "Vermont loses its third seat at about 34,213",
+    expect(frame.bars.flatMap(({ name, note }) => (note ? `${name}: ${note}` : []))).toEqual([
+      "Virginia: Loses its 19th seat at a divisor of about 34,084",
+      "Vermont: Loses its third seat at a divisor of about 34,213",
     ]);
   });
 
@@ -86,8 +86,8 @@ describe("the divisor", () => {
 describe("the signposts", () => {
   test("tell why Delaware's second seat depends on the method", () => {
     const at = frames("signposts", 1790);
-    expect(barOf(at("webster"), "DE").note).toBe("passes the signpost at 1.50, and keeps its second seat");
-    expect(barOf(at("jefferson"), "DE").note).toBe("misses the signpost at 2.00, and loses its second seat");
+    expect(barOf(at("webster"), "DE").note).toBe("Passes the signpost at 1.50, and keeps its second seat");
+    expect(barOf(at("jefferson"), "DE").note).toBe("Misses the signpost at 2.00, and loses its second seat");
     expect(at("jefferson").score.verdict).toBe("From Delaware and Vermont to Pennsylvania and Virginia.");
     const { title, ways } = seatAtStake(findCensus(atlas, 1790), {});
     expect([title, ways.map(({ bar }) => bar.seats)]).toEqual(["Delaware’s second seat", [2, 2, 2, 2, 1]]);

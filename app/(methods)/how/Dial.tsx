@@ -6,7 +6,7 @@ import type { Dial as DialFigures } from "@/lib/teach/explainer";
 /** The staircase is drawn on a grid of this size, and stretched to fit. */
 const [WIDTH, HEIGHT] = [640, 100];
 /** The percents of the chart's height between which the staircase runs. */
-const [TOP, FOOT] = [24, 80];
+const [TOP, FOOT] = [28, 86];
 
 interface Props extends DialFigures {
   /** What its position comes to, for screen readers. */
@@ -35,15 +35,8 @@ export function Dial({ label, shown, min, max, value, settle, ticks, chart, resu
         <svg aria-hidden="true">
           {bands.map(({ from, to, label: words, tone }) => (
             <g key={from} className={`band ${tone}`}>
-              <rect x={x(from)} width={across(0, 1)(Math.max(0.004, share(to) - share(from)))} y="24%" height="76%" />
-              <text
-                x={x(share(to) > 0.4 ? from : to)}
-                dx={share(to) > 0.4 ? -18 : 18}
-                y="100%"
-                dy={-7}
-                textAnchor={share(to) > 0.4 ? "end" : "start"}
-                className={tone}
-              >
+              <rect x={x(from)} width={across(0, 1)(Math.max(0.004, share(to) - share(from)))} y="28%" height="72%" />
+              <text x="100%" y={11} textAnchor="end" className={tone}>
                 {words}
               </text>
             </g>
@@ -56,7 +49,7 @@ export function Dial({ label, shown, min, max, value, settle, ticks, chart, resu
               </text>
             </g>
           )}
-          <text x="100%" y={11} textAnchor="end" className="chart-title">
+          <text y={11} className="chart-title">
             {title}
           </text>
         </svg>

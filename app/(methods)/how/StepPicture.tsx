@@ -48,7 +48,8 @@ export function StepPicture({ step, frame }: { step: Step; frame: Frame }): Reac
           <div className={`step-score ${score.tone ?? ""}`}>
             <p className="score-label">{score.label}</p>
             <p className="score-total">
-              <strong>{formatNumber(score.value)}</strong> {score.outOf && `of ${formatNumber(score.outOf)}`}
+              <strong>{formatNumber(score.value)}</strong>{" "}
+              {score.outOf ? `of ${formatNumber(score.outOf)}` : score.unit}
             </p>
             <p className="score-verdict" aria-live={playing || sliding ? "off" : "polite"}>
               {score.verdict}

@@ -45,8 +45,8 @@ function settling(fit: number, fits: (divisor: number) => boolean, length: numbe
 /** The seat that a state holds, or lacks, only because the divisor is wrong. */
 function turningNote({ population, passed, next, seats }: StateBar, change: number): string {
   return change < 0
-    ? `loses its ${nthSeat(seats)} at about ${formatNumber(population / at(passed, seats - 1))}`
-    : `gains its ${nthSeat(seats + 1)} at about ${formatNumber(population / (next ?? 1))}`;
+    ? `Loses its ${nthSeat(seats)} at a divisor of about ${formatNumber(population / at(passed, seats - 1))}`
+    : `Gains its ${nthSeat(seats + 1)} at a divisor of about ${formatNumber(population / (next ?? 1))}`;
 }
 
 /** The search for a divisor at which the seats add up. */

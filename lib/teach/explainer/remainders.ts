@@ -60,7 +60,7 @@ export const remaindersStep: Step = {
         from: house,
         to: house + 1,
         tone: "loss" as const,
-        label: index === 0 ? `It loses one at ${formatNumber(house)}` : undefined,
+        label: index === 0 ? `${stateIn(opening).name} loses one at ${formatNumber(house)}` : undefined,
       }));
 
     return (position) => {
@@ -108,6 +108,7 @@ export const remaindersStep: Step = {
         score: {
           label: "Seats in the House",
           value: house,
+          unit: "seats",
           tone: changing(before, scenario, -1).length > 0 ? "loss" : undefined,
           verdict: before
             ? growthWords(before, scenario)

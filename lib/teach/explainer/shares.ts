@@ -14,8 +14,8 @@ import { readSeats, type Step, sizesAround, surplusWords } from "./step";
 import { ticksBetween } from "./ticks";
 
 function roundingNote({ length, seats }: StateBar): string {
-  if (length < 0.5) return "is raised to 1, as every state gets a seat";
-  return seats === length ? "needs no rounding" : `rounds ${seats > length ? "up" : "down"} to ${seats}`;
+  if (length < 0.5) return "Raised to 1, as every state gets a seat";
+  return seats === length ? "Needs no rounding" : `Rounds ${seats > length ? "up" : "down"} to ${seats}`;
 }
 
 /** Exact shares, each rounded to the nearest seat. */
@@ -53,7 +53,7 @@ export const sharesStep: Step = {
         headline: {
           title: "Seats come whole, but fair shares do not",
           standfirst:
-            "A state with a tenth of the people deserves a tenth of the seats. Round each share, and the total can miss. Try other sizes.",
+            "After each census, the states share the House’s seats by population. Round each state’s exact share, and the total can miss. Try other sizes.",
         },
         title: `Each state’s share, rounded to the nearest seat: ${census.year}${conditions(scenario.parsed, namesIn(census))}`,
         howToRead: `Each bar is a state’s exact share of ${formatNumber(house)} seats. One dot, one seat, earned at ½, 1½, 2½…`,

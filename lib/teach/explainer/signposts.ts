@@ -88,7 +88,7 @@ export const signpostsStep: Step = {
         const unit = scenario.states.findIndex(({ code }) => code === bar.code);
         const { change, baseline } = at(scenario.states, unit);
         const signpost = formatNumber(scenario.method.rule?.signpost(baseline - 1) ?? 0, 2);
-        const note = `${change < 0 ? `misses the signpost at ${signpost}, and loses` : `passes the signpost at ${signpost}, and keeps`} its ${nthSeat(baseline)}`;
+        const note = `${change < 0 ? `Misses the signpost at ${signpost}, and loses` : `Passes the signpost at ${signpost}, and keeps`} its ${nthSeat(baseline)}`;
         const room = bar.population / smallestDivisor + 1;
         return { ...bar, room, change, tone: toneOf(change), ...(at(last.states, unit).change < 0 && { note }) };
       }
@@ -112,8 +112,9 @@ export const signpostsStep: Step = {
           chart: { title: "Each step up is a seat that changes hands", points, height: scenario.seatsMoved },
         },
         score: {
-          label: "Seats moved from Adams’s",
+          label: "Seats, against Adams’s method",
           value: scenario.seatsMoved,
+          unit: "moved",
           verdict: moves.length > 0 ? passingWords(scenario) : "No seat moves here, wherever the signposts stand.",
         },
         moves: [

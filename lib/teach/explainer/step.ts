@@ -42,7 +42,9 @@ export interface Dial {
 export interface Score {
   label: string;
   value: number;
+  /** One of these follows the value. */
   outOf?: number;
+  unit?: string;
   tone?: "gain" | "loss";
   verdict: string;
 }

@@ -28,7 +28,7 @@ test("a newcomer can go through all five steps, and Back", async ({ page, open }
   await page.getByRole("button", { name: "Add a seat", exact: true }).click();
   await expect(verdict(page)).toContainText("Alabama loses a seat");
   await page.goBack();
-  await expect(total(page)).toHaveText("299");
+  await expect(total(page)).toHaveText("299 seats");
 });
 
 test("the divisor answers a drag and the keyboard, and is cited", async ({ page, open }) => {
