@@ -13,7 +13,7 @@ const EXAMPLES: Partial<Record<string, { words: string; label: string; query: Qu
     query: { census: 2020, method: "hill", seats: 430 },
   },
   remainders: {
-    words: "A clerk noticed this in Alabama’s seats, and it is called the Alabama paradox.",
+    words: "A seat lost as the House grows is called the Alabama paradox, after its most famous case.",
     label: "Add a seat in 1880",
     query: { census: 1880, method: "hamilton", house: 299 },
   },

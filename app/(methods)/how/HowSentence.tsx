@@ -9,7 +9,7 @@ import { TextField } from "@/app/_controls/TextField";
 import { closeMenu } from "@/app/_parts/Menu";
 import { setQuery } from "@/app/_state/query";
 import { useScenario } from "@/app/_state/scenario";
-import { METHODS } from "@/lib/apportion";
+import { METHODS, type Method } from "@/lib/apportion";
 import { type Census, countPlaces, formatNumber, type Scenario, type ScenarioError } from "@/lib/history";
 import { CLASSIC_METHODS, canShow, type Step } from "@/lib/teach/explainer";
 
@@ -22,6 +22,12 @@ interface Props {
   censuses: Census[];
   scenario: Scenario | undefined;
   error: ScenarioError | undefined;
+}
+
+/** Between the named methods the slider makes others, which a newcomer knows only by where they round. */
+function methodWords(method: Method): string {
+  const [family, point] = method.id.split(":");
+  return family === "stationary" ? `rounding up at ${point}` : methodName(method);
 }
 
 function CensusChoice({ step, census, censuses }: Pick<Props, "step" | "census" | "censuses">): ReactNode {
@@ -76,7 +82,7 @@ export function HowSentence({ step, census, censuses, scenario, error }: Props):
       {hasMethod && (
         <Phrase
           name="Method"
-          words={scenario ? methodName(scenario.method) : parsed.method || query.method ? method.words : "a method"}
+          words={scenario ? methodWords(scenario.method) : query.method ? method.words : "a method"}
           stop=","
         >
           <Options

@@ -16,7 +16,11 @@ const [MOST_TURNS, LAST_SINGLY] = [60, 8];
 export function StepPicture({ step, frame }: { step: Step; frame: Frame }): ReactNode {
   const { scenario, title, howToRead, dial, score, moves, bars } = frame;
   const { census, count } = scenario.plan;
-  const at = (value: number): QueryChanges => ({ step: step.id, [step.key]: dial.spell?.(value) ?? value });
+  const at = (value: number): QueryChanges => ({
+    step: step.id,
+    method: step.kinds.length > 0 ? scenario.method.id : null,
+    [step.key]: dial.spell?.(value) ?? value,
+  });
   const [playing, setPlaying] = usePlayback(() => {
     const stride = Math.min(Math.ceil((dial.max - dial.min) / MOST_TURNS), dial.max - LAST_SINGLY - dial.value);
     const next = Math.min(dial.max, dial.value + Math.max(1, stride));

@@ -99,7 +99,7 @@ export const remaindersStep: Step = {
           value: house,
           ticks: ticksBetween(min, max),
           chart: {
-            title: `${stateIn(opening).name}’s seats, as the House grows`,
+            title: `${stateIn(opening).name}’s seats${losses.length > 0 ? ", as the House grows" : ". No state loses one at these sizes"}`,
             points,
             height: stateIn(scenario).seats,
             bands,
