@@ -8,7 +8,7 @@ import { signpostsStep } from "./signposts";
 import type { Step } from "./step";
 
 export { CLASSIC_METHODS, seatAtStake } from "./signposts";
-export type { Dial, Frame, Score, Step } from "./step";
+export type { Dial, Frame, Step } from "./step";
 
 export const STEPS: Step[] = [sharesStep, divisorStep, signpostsStep, dealStep, remaindersStep];
 

@@ -56,7 +56,7 @@ test("it takes any census and size, and says why if it cannot", async ({ page, o
   await (await openMenu(page, "Census")).getByRole("button", { name: "1910" }).click();
   await enter(page, "House size", "House size", "600");
   await expect(total(page)).toContainText("of 600");
-  await expect(page.locator(".state-bars li")).toHaveCount(48);
+  await expect(page.locator(".state-bars li")).toHaveCount(46);
   for (const [query, cause] of [
     ["census=1795", "no census of “1795”"],
     ["step=divisor&method=hamilton", "Hamilton’s method does not work this way"],
