@@ -23,12 +23,13 @@ const MOST_SEATS = { large: 30, dotted: 80 };
 export function SignpostMark({ from, to, length, passed, next, tone, zoomed, label, children }: Props): ReactNode {
   const x = across(from, to);
   const span = to - from;
-  const radius = span > MOST_SEATS.large ? 2 : 3.5;
+  const dense = passed.length > 0 && span > MOST_SEATS.large;
+  const radius = dense ? 2 : 3.5;
   const last = passed.at(-1);
   const dots = span > MOST_SEATS.dotted ? passed.slice(-1) : passed;
   return (
     <svg
-      className={`signpost-mark ${tone ?? "level"}`}
+      className={`signpost-mark ${tone ?? "level"}${dense ? " dense" : ""}`}
       role="img"
       aria-label={label}
       aria-hidden={label ? undefined : true}

@@ -7,7 +7,7 @@ import { SignpostMark } from "./SignpostMark";
 /** More states than this take two columns, where there is room. */
 const MOST_IN_A_COLUMN = 24;
 /** A note needs a bar that ends within this share of its row. */
-const ROOM_FOR_NOTE = 0.45;
+const ROOM_FOR_NOTE = 0.25;
 
 interface Props {
   bars: StateBar[];

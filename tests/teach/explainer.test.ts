@@ -1,4 +1,4 @@
-import { range, sum } from "d3-array";
+import { greatest, range, sum } from "d3-array";
 import { describe, expect, test } from "vitest";
 import { METHODS } from "@/lib/apportion";
 import { findCensus, runScenario, withProjection } from "@/lib/history";
@@ -88,17 +88,21 @@ describe("the signposts", () => {
     const at = frames("signposts", 1790);
     expect(barOf(at("webster"), "DE").note).toBe("Passes the signpost at 1.50, and keeps its second seat");
     expect(barOf(at("jefferson"), "DE").note).toBe("Misses the signpost at 2.00, and loses its second seat");
-    expect(at("jefferson").score.verdict).toBe("From Delaware and Vermont to Pennsylvania and Virginia.");
+    expect(at("jefferson").score.verdict).toBe("From Delaware to Virginia.");
+    expect([at("webster").score.value, at("adams").score.verdict]).toEqual([0, "From Pennsylvania to Vermont."]);
+    expect(barOf(at("webster"), "VT").note).toBe("Misses the signpost at 2.50, for a third seat");
     const { title, ways } = seatAtStake(findCensus(atlas, 1790), {});
     expect([title, ways.map(({ bar }) => bar.seats)]).toEqual(["Delaware’s second seat", [2, 2, 2, 2, 1]]);
   });
 
-  test("move seats only to larger states, at every census", () => {
+  test("move seats to larger states if later than Webster's, and to smaller if earlier", () => {
     for (const { year } of censuses) {
       const at = frames("signposts", year);
       for (const method of ["dean", "hill", "stationary:0.73", "jefferson"]) {
         const tones = at(method).bars.flatMap(({ tone }) => tone ?? []);
-        expect(tones.join(" "), `${year} ${method}`).toMatch(/^(gain )*(loss ?)*$/);
+        expect(tones.join(" "), `${year} ${method}`).toMatch(
+          /dean|hill/.test(method) ? /^(loss )*(gain ?)*$/ : /^(gain )*(loss ?)*$/,
+        );
       }
     }
   });
@@ -112,7 +116,7 @@ describe("dealing", () => {
   test("gives each seat to the longest bar, and ends at the divisor's seats", () => {
     const at = frames("deal", 1790, { method: "dean" });
     for (const seats of range(15, 105)) {
-      const longest = at(seats).bars.find(({ length, room }) => length === room);
+      const longest = greatest(at(seats).bars, ({ length }) => length);
       expect(barOf(at(seats + 1), longest.code).seats).toBe(longest.seats + 1);
     }
     for (const { year } of censuses)

@@ -14,7 +14,7 @@ const [MOST_TURNS, LAST_SINGLY] = [60, 8];
 
 /** A step's slider and running total, over every state's bar. */
 export function StepPicture({ step, frame }: { step: Step; frame: Frame }): ReactNode {
-  const { scenario, title, howToRead, dial, score, moves, bars } = frame;
+  const { scenario, title, howToRead, spotlight, dial, score, moves, bars } = frame;
   const { census, count } = scenario.plan;
   const at = (value: number): QueryChanges => ({
     step: step.id,
@@ -72,7 +72,9 @@ export function StepPicture({ step, frame }: { step: Step; frame: Frame }): Reac
             </p>
           </div>
         </div>
-        <p className="how-to-read-bars">{howToRead}</p>
+        <p className="how-to-read-bars">
+          {howToRead} {spotlight && <strong>{spotlight}</strong>}
+        </p>
         <StateBars bars={bars} />
       </div>
     </Picture>

@@ -3,6 +3,7 @@ import { at } from "../../apportion";
 import {
   formatNumber,
   largestFirst,
+  placeName,
   runScenario,
   type SeatInOrder,
   type StateBar,
@@ -54,7 +55,10 @@ export const dealStep: Step = {
           leads: code === next.code,
         };
       });
-      const room = max(bars, ({ length }) => length) ?? 1;
+      // The scale holds until the longest bar has halved, so that a winner's bar is seen to shrink.
+      const first = at(order, 0).priority;
+      const room = first / 2 ** Math.floor(Math.log2(first / (max(bars, ({ length }) => length) ?? first)));
+      const signpost = Number(method.rule?.signpost(next.unitSeat - 1).toFixed(3));
       return {
         scenario,
         headline:
@@ -70,7 +74,7 @@ export const dealStep: Step = {
                   "Each seat goes to the state with the longest bar, which then shrinks. This ends at the same seats as the divisor, with no search.",
               },
         title: `${formatNumber(seats)} of ${formatNumber(house)} seats dealt: ${scenarioSubject(scenario)}`,
-        howToRead: "Each bar is a state’s average: its people ÷ its next signpost.",
+        howToRead: `Each bar is a state’s average: its people ÷ the signpost of its next seat. For ${placeName(next)} that signpost is ${signpost}.`,
         dial: {
           label: "Seats dealt",
           shown: formatNumber(seats),

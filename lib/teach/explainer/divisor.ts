@@ -87,10 +87,11 @@ export const divisorStep: Step = {
         scenario: solved,
         headline: {
           title: "Find the number that makes the seats add up",
-          standfirst: `Divide every state’s population by one number, the divisor, and round. Drag it until the House has exactly ${formatNumber(house)} seats.`,
+          standfirst:
+            "Divide each state’s people by one number, the divisor, and round. If the total misses, adjust it. Start from any guess.",
         },
         title: `A divisor of ${shown}: ${scenarioSubject(solved)}`,
-        howToRead: `Each bar is people ÷ divisor. Signposts stand at ${firstSignposts(solved)} and each one passed is a seat.`,
+        howToRead: `Each bar is people ÷ divisor. It rounds up at signposts: ${firstSignposts(solved)} A dot is one passed, and a seat. A ring is the next.`,
         dial: {
           label: "Divisor",
           shown: `${shown} people per seat`,

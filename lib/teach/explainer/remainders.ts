@@ -16,8 +16,8 @@ import {
   toneOf,
   workingOf,
 } from "../../history";
-import { readSeats, type Step, sizesAround } from "./step";
-import { ticksBetween } from "./ticks";
+import { sizeSlider, sizesAround } from "./sizes";
+import { readSeats, type Step } from "./step";
 
 /** The states that gain, or lose, as the House grows from one scenario to the next. */
 const changing = (before: Scenario | undefined, { states }: Scenario, sign: number): StateResult[] =>
@@ -74,8 +74,20 @@ export const remaindersStep: Step = {
         const change = seats - (before?.states[unit]?.seats ?? seats);
         const mark = byMinimum ? null : (signpostOf(whole + 1) ?? whole) - whole;
         const [passed, next] = roundedUp && mark !== null ? [[mark], null] : [[], mark];
-        const label = formatNumber(quotient, working.decimals);
-        const bar = { code, name, population, length: quotient - whole, room: 1, passed, next, label, seats };
+        const label = byMinimum
+          ? `${formatNumber(quotient, 2)}, raised to 1`
+          : `${whole} + ${formatNumber(quotient - whole, working.decimals)}`;
+        const bar = {
+          code,
+          name,
+          population,
+          length: byMinimum ? 0 : quotient - whole,
+          room: 1,
+          passed,
+          next,
+          label,
+          seats,
+        };
         return { ...bar, change, tone: toneOf(change) };
       });
       const wholes = sum(working.rows, ({ whole }) => Math.max(1, whole));
@@ -86,18 +98,13 @@ export const remaindersStep: Step = {
           title: byRemainder
             ? "Or give the spare seats to the largest remainders"
             : "Or rank the states for the spare seats",
-          standfirst: `Each state gets the whole part of its share, and ${byRemainder ? "the largest fractions" : "those first in line"} take the rest. Now add seats: a state can lose one.`,
+          standfirst: `Each state gets the whole part of its share, and ${byRemainder ? "the largest fractions" : "those first in line"} take the rest. Oddly, adding a seat can cost a state one.`,
         },
         title: `Remainders${before ? ", and what the last seat added changes" : ""}: ${scenarioSubject(scenario)}`,
         howToRead:
           "Each bar is the remainder: the fraction at the end of a state’s exact share. A dot is a spare seat, won.",
         dial: {
-          label: "Size of the House",
-          shown: `${formatNumber(house)} seats`,
-          min,
-          max,
-          value: house,
-          ticks: ticksBetween(min, max),
+          ...sizeSlider(house, min, max),
           chart: {
             title: `${stateIn(opening).name}’s seats${losses.length > 0 ? ", as the House grows" : ". No state loses one at these sizes"}`,
             points,
@@ -112,7 +119,7 @@ export const remaindersStep: Step = {
           tone: changing(before, scenario, -1).length > 0 ? "loss" : undefined,
           verdict: before
             ? growthWords(before, scenario)
-            : `The whole parts take ${formatNumber(wholes)}, which leaves ${counted(house - wholes, "spare seat")}.`,
+            : `The whole parts leave ${counted(house - wholes, "spare seat")}. Now add a seat.`,
         },
         moves: [
           { label: "One fewer", to: Math.max(min, house - 1) },

@@ -10,8 +10,8 @@ import {
   runScenario,
   type StateBar,
 } from "../../history";
-import { readSeats, type Step, sizesAround, surplusWords } from "./step";
-import { ticksBetween } from "./ticks";
+import { sizeSlider, sizesAround } from "./sizes";
+import { readSeats, type Step, surplusWords } from "./step";
 
 function roundingNote({ length, seats }: StateBar): string {
   if (length < 0.5) return "Raised to 1, as every state gets a seat";
@@ -56,14 +56,9 @@ export const sharesStep: Step = {
             "After each census, the states share the House’s seats by population. Round each state’s exact share, and the total can miss. Try other sizes.",
         },
         title: `Each state’s share, rounded to the nearest seat: ${census.year}${conditions(scenario.parsed, namesIn(census))}`,
-        howToRead: `Each bar is a state’s exact share of ${formatNumber(house)} seats. One dot, one seat, earned at ½, 1½, 2½…`,
+        howToRead: `Each bar is a state’s exact share of ${formatNumber(house)} seats in ${census.year}. One dot, one seat, earned at ½, 1½, 2½…`,
         dial: {
-          label: "Size of the House",
-          shown: `${formatNumber(house)} seats`,
-          min,
-          max,
-          value: house,
-          ticks: ticksBetween(min, max),
+          ...sizeSlider(house, min, max),
           chart: {
             title: `Rounding misses at ${misses.length} of these ${sizes.length} sizes`,
             points,

@@ -3,7 +3,6 @@ import { at, DEBATED_METHODS, type Method, resolveMethod } from "../../apportion
 import {
   allocate,
   type Census,
-  capitalise,
   divisorOf,
   formatNumber,
   namesOf,
@@ -13,6 +12,7 @@ import {
   type Scenario,
   type Settings,
   type StateBar,
+  type StateResult,
   scenarioSubject,
   spell,
   toneOf,
@@ -23,7 +23,8 @@ import { nthSeat, type Step } from "./step";
 
 /** The slider counts hundredths of the way from one whole number to the next. */
 const END = 100;
-const NAMED: Record<number, string> = { 0: "adams", [END / 2]: "webster", [END]: "jefferson" };
+const MIDDLE = END / 2;
+const NAMED: Record<number, string> = { 0: "adams", [MIDDLE]: "webster", [END]: "jefferson" };
 const methodAt = (hundredths: number): string => NAMED[hundredths] ?? `stationary:${hundredths / END}`;
 const positionOf = ({ rule }: Method): number => Math.round(END * ((rule?.signpost(1) ?? 1) - 1));
 
@@ -34,28 +35,38 @@ export const CLASSIC_METHODS = DEBATED_METHODS.filter(({ kind }) => kind === "di
 
 const MOST_NAMED = 2;
 
-function passingWords({ states }: Scenario): string {
+function passingWords({ states, method }: Scenario): string {
   const [losers, gainers] = [states.filter(({ change }) => change < 0), states.filter(({ change }) => change > 0)];
-  if (gainers.length === 0) return "None yet. Drag right.";
+  if (gainers.length === 0) return "None yet. Drag either way.";
+  const [from, to] = positionOf(method) >= MIDDLE ? ["smaller", "larger"] : ["larger", "smaller"];
   const named = (places: Place[], size: string): string =>
     places.length > MOST_NAMED ? `${spell(places.length)} ${size} states` : namesOf(places);
-  return `From ${named(losers, "smaller")} to ${named(gainers, "larger")}.`;
+  return `From ${named(losers, from)} to ${named(gainers, to)}.`;
 }
 
-const againstAdams = (census: Census, settings: Settings, method: Settings["method"]): Scenario =>
-  runScenario(census, { ...settings, method, compare: "adams" });
+const againstWebster = (census: Census, settings: Settings, method: Settings["method"]): Scenario =>
+  runScenario(census, { ...settings, method, compare: "webster" });
+
+/** How a small state stands to the signpost of a seat that it could win or lose. */
+function standingNote({ rule }: Method, { seats, baseline }: StateResult, canLose: boolean): string {
+  const seat = seats > baseline ? seats : baseline + Number(!canLose);
+  const signpost = `the signpost at ${formatNumber(rule?.signpost(seat - 1) ?? 0, 2)}`;
+  if (seats >= seat) return `Passes ${signpost}, and ${seat > baseline ? "gains" : "keeps"} its ${nthSeat(seat)}`;
+  return `Misses ${signpost}, ${seat > baseline ? "for a" : "and loses its"} ${nthSeat(seat)}`;
+}
 
 /** The smallest state that has a seat under Adams's method and not under Jefferson's, at that seat under each method. */
 export function seatAtStake(
   census: Census,
   settings: Settings,
 ): { title: string; seat: number; ways: { method: Method; bar: StateBar; signpost: number }[] } | undefined {
-  const losers = againstAdams(census, settings, "jefferson").states.filter(({ change }) => change < 0);
+  const { states } = runScenario(census, { ...settings, method: "jefferson", compare: "adams" });
+  const losers = states.filter(({ change }) => change < 0);
   const state = least(losers, ({ population }) => population);
   if (!state) return;
   const seat = state.baseline;
   const ways = CLASSIC_METHODS.flatMap((method) => {
-    const scenario = againstAdams(census, settings, method.id);
+    const scenario = runScenario(census, { ...settings, method: method.id });
     return quotientBars(scenario, workingOf(scenario))
       .filter(({ code }) => code === state.code)
       .map((bar) => ({ method, bar, signpost: method.rule?.signpost(seat - 1) ?? 0 }));
@@ -70,37 +81,40 @@ export const signpostsStep: Step = {
   key: "method",
   kinds: ["divisor"],
   prepare(census, settings) {
-    const last = againstAdams(census, settings, "jefferson");
+    const [first, last] = [againstWebster(census, settings, "adams"), againstWebster(census, settings, "jefferson")];
     const points = range(END + 1).map((hundredths): [number, number] => {
       const { seats } = allocate(last.plan, resolveMethod(methodAt(hundredths)));
-      return [hundredths, sum(last.states, ({ baseline }, unit) => Math.max(0, at(seats, unit) - baseline))];
+      const moved = sum(last.states, ({ baseline }, unit) => Math.max(0, at(seats, unit) - baseline));
+      return [hundredths, hundredths < MIDDLE ? 0 - moved : moved];
     });
     const smallestDivisor = workingOf(last).divisor;
     const moves = points.flatMap(([hundredths, moved]) =>
-      moved > (points[hundredths - 1]?.[1] ?? 0) ? hundredths : [],
+      moved > (points[hundredths - 1]?.[1] ?? moved) ? hundredths : [],
     );
 
     return (method) => {
-      const scenario = againstAdams(census, settings, method);
+      const scenario = againstWebster(census, settings, method);
       const working = workingOf(scenario);
       const value = positionOf(scenario.method);
-      function compared(bar: StateBar): StateBar {
+      const bars = quotientBars(scenario, working).map((bar): StateBar => {
         const unit = scenario.states.findIndex(({ code }) => code === bar.code);
-        const { change, baseline } = at(scenario.states, unit);
-        const signpost = formatNumber(scenario.method.rule?.signpost(baseline - 1) ?? 0, 2);
-        const note = `${change < 0 ? `Misses the signpost at ${signpost}, and loses` : `Passes the signpost at ${signpost}, and keeps`} its ${nthSeat(baseline)}`;
-        const room = bar.population / smallestDivisor + 1;
-        return { ...bar, room, change, tone: toneOf(change), ...(at(last.states, unit).change < 0 && { note }) };
-      }
+        const [state, latest] = [at(scenario.states, unit), at(last.states, unit)];
+        const atStake = at(first.states, unit).seats > latest.seats;
+        const note = atStake ? standingNote(scenario.method, state, latest.change < 0) : undefined;
+        const { change } = state;
+        return { ...bar, room: bar.population / smallestDivisor + 1, change, tone: toneOf(change), note };
+      });
+      const smallest = bars.findLast(({ note }) => note);
       return {
         scenario,
         headline: {
-          title: "Move the signposts, and seats pass to larger states",
+          title: "Move the signposts, and seats change hands",
           standfirst:
-            "A method is a choice of where the signposts stand. Later signposts need a smaller divisor, which stretches the longest bars most.",
+            "A method is a choice of signposts: where to round up. Late ones favour large states, since a smaller divisor then stretches long bars most.",
         },
-        title: `Signposts and seats, against Adams’s method: ${scenarioSubject(runScenario(census, { ...settings, method }))}`,
-        howToRead: `Each bar is people ÷ ${divisorOf(working)}, the divisor that now gives ${formatNumber(sum(scenario.states, ({ seats }) => seats))} seats. Colour marks a change from Adams’s method.`,
+        title: `Signposts, and seats moved from Webster’s: ${scenarioSubject(runScenario(census, { ...settings, method }))}`,
+        howToRead: `Each bar is people ÷ ${divisorOf(working)}, the divisor that now gives ${formatNumber(scenario.house)} seats.`,
+        spotlight: smallest && `${smallest.name} is at ${smallest.label}. ${smallest.note}.`,
         dial: {
           label: "Signposts",
           shown: `at ${firstSignposts(scenario)}`,
@@ -108,20 +122,28 @@ export const signpostsStep: Step = {
           max: END,
           value,
           spell: methodAt,
-          ticks: Object.entries(NAMED).map(([hundredths, id]) => [Number(hundredths), capitalise(id)]),
-          chart: { title: "Each step up is a seat that changes hands", points, height: scenario.seatsMoved },
+          ticks: [
+            [0, "Adams: up"],
+            [MIDDLE, "Webster: nearest"],
+            [END, "Jefferson: down"],
+          ],
+          chart: {
+            title: "At each step up, a larger state takes a seat",
+            points,
+            height: Math.sign(value - MIDDLE) * scenario.seatsMoved,
+          },
         },
         score: {
-          label: "Seats, against Adams’s method",
+          label: "Seats, against Webster’s method",
           value: scenario.seatsMoved,
           unit: "moved",
           verdict: moves.length > 0 ? passingWords(scenario) : "No seat moves here, wherever the signposts stand.",
         },
         moves: [
-          { label: "Earlier", to: (moves.findLast((move) => move <= value) ?? 1) - 1 },
-          { label: "Later", to: moves.find((move) => move > value) ?? END },
+          { label: "Prior change", to: (moves.findLast((move) => move <= value) ?? 1) - 1 },
+          { label: "Next change", to: moves.find((move) => move > value) ?? END },
         ],
-        bars: quotientBars(scenario, working).map(compared),
+        bars,
       };
     };
   },

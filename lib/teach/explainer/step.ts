@@ -1,4 +1,3 @@
-import { range } from "d3-array";
 import type { Method } from "../../apportion";
 import {
   type Census,
@@ -56,6 +55,8 @@ export interface Frame {
   /** It names the whole scenario, for a picture that leaves the page. */
   title: string;
   howToRead: string;
+  /** The row that matters most, in words, for a screen too narrow for notes in the rows. */
+  spotlight?: string;
   dial: Dial;
   score: Score;
   /** Buttons, each of which moves the slider. */
@@ -81,12 +82,6 @@ export function readSeats(text: string | undefined, least: number, most = MOST_S
   const limits = `from ${formatNumber(least)} to ${formatNumber(most)}`;
   throw new ScenarioError(null, `The number of seats must be a whole number ${limits}, not “${text}”.`);
 }
-
-const [SIZES_BELOW, SIZES_ABOVE] = [10, 20];
-
-/** The House sizes that a slider covers. */
-export const sizesAround = ({ house, states }: Scenario): number[] =>
-  range(Math.max(states.length, house - SIZES_BELOW), Math.min(MOST_SEATS, house + SIZES_ABOVE) + 1);
 
 const ORDINALS = "first second third fourth fifth sixth seventh eighth ninth".split(" ");
 

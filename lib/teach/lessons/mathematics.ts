@@ -52,8 +52,8 @@ export function mathematicsLesson(atlas: LessonRecord): Lesson {
       },
       {
         minutes: 7,
-        task: "Predict who gains as the signposts move from Adams’s to Jefferson’s, then move them. Answer question 3.",
-        links: [["The signposts", "how.html?step=signposts&method=adams"]],
+        task: "Predict who gains as the signposts move toward Adams’s or Jefferson’s, then move them. Answer question 3.",
+        links: [["The signposts", "how.html?step=signposts&method=webster"]],
       },
       {
         minutes: 6,
