@@ -26,7 +26,7 @@ export function SignpostMark({ from, to, length, passed, next, tone, zoomed, lab
   const dense = passed.length > 0 && span > MOST_SEATS.large;
   const radius = dense ? 2 : 3.5;
   const last = passed.at(-1);
-  const dots = span > MOST_SEATS.dotted ? passed.slice(-1) : passed;
+  const dots = dense ? passed.slice(-1) : passed;
   return (
     <svg
       className={`signpost-mark ${tone ?? "level"}${dense ? " dense" : ""}`}
@@ -38,6 +38,12 @@ export function SignpostMark({ from, to, length, passed, next, tone, zoomed, lab
       <rect width={x(Math.min(to, Math.max(from + span / 200, length)))} y={4} height={12} className="length" />
       {last !== undefined && <line x1={x(last)} x2={x(last)} y1={1} y2={19} className="post" />}
       {next !== null && <line x1={x(next)} x2={x(next)} y1={1} y2={19} className="post missed" />}
+      {dense && span <= MOST_SEATS.dotted && (
+        // One shape for them all, as hundreds of circles cannot follow a drag.
+        <svg viewBox={`${from} 0 ${span} 20`} preserveAspectRatio="none" aria-hidden="true">
+          <path d={passed.map((signpost) => `M${(signpost - 0.25).toFixed(2)} 8.5h.5v3h-.5z`).join("")} />
+        </svg>
+      )}
       {dots.map((signpost, seat) => (
         // biome-ignore lint/suspicious/noArrayIndexKey: a dot is its seat, wherever its signpost moves
         <circle key={seat} cx={x(signpost)} cy={10} r={radius} />

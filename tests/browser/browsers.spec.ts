@@ -73,6 +73,17 @@ for (const [name, start] of Object.entries(BROWSERS)) {
       });
     }
 
+    test("a lesson's file opens the explainer, whose slider answers a click", async ({ site: _ }, info) => {
+      const file = info.outputPath("lesson.html");
+      writeFileSync(file, apportion("figure", "teach.html?lesson=mathematics"));
+      await open(pathToFileURL(file).href);
+      await browser.click('a[href*="step=divisor"]');
+      const text = async () => (await browser.evaluate(read).catch(() => ({}))).text;
+      await expect.poll(text, QUICKLY).toContain("Two too many");
+      await browser.click(".dial input");
+      await expect.poll(text, QUICKLY).toContain("It fits.");
+    });
+
     test("the sentence's menu opens under it and changes the result, on the site and in one file", async ({
       site,
     }, info) => {

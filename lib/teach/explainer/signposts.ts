@@ -112,7 +112,7 @@ export const signpostsStep: Step = {
           standfirst:
             "A method is a choice of signposts: where to round up. Late ones favour large states, since a smaller divisor then stretches long bars most.",
         },
-        title: `Signposts, and seats moved from Webster’s: ${scenarioSubject(runScenario(census, { ...settings, method }))}`,
+        title: `Signposts, and seats moved from Webster’s: ${scenarioSubject(scenario)}`,
         howToRead: `Each bar is people ÷ ${divisorOf(working)}, the divisor that now gives ${formatNumber(scenario.house)} seats.`,
         spotlight: smallest && `${smallest.name} is at ${smallest.label}. ${smallest.note}.`,
         dial: {

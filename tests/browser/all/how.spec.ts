@@ -102,3 +102,15 @@ test("bars glide only for those who want motion", async ({ page, open }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await expect(page.locator(".length").first()).toHaveCSS("transition-duration", "0s");
 });
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 740 } });
+
+  test("a tap moves the signposts, and the first screen says why Delaware loses", async ({ page, open }) => {
+    await open("how.html?step=signposts");
+    const { x, y, width, height } = await page.getByRole("slider").boundingBox();
+    await page.touchscreen.tap(x + width - 10, y + height / 2);
+    const why = page.getByText("Delaware is at 1.68. Misses the signpost at 2.00, and loses its second seat.");
+    await expect(why).toBeInViewport({ ratio: 1 });
+  });
+});

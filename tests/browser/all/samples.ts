@@ -14,6 +14,8 @@ const HARD = [
   "election-1824.html?method=exact",
   "election-1864.html",
   "election-1872.html?house=3000",
+  "how.html?step=signposts&census=2020&method=jefferson",
+  "how.html?step=remainders&census=1880&house=299&seats=300",
   "state-ny.html",
   "method-identric.html",
   "method-balinski-young.html",
