@@ -105,10 +105,13 @@ test("the strip sets the size, and extends to 20,000", async ({ page, open }) =>
 });
 
 test("map, table and chart highlight the same state, by pointer and by keyboard", async ({ page, open }) => {
+  await open("census-1870-webster.html?embed=quotients");
+  await expect(page.locator("#quotients li:visible")).toHaveCount(37);
   await open("census-1870-webster.html");
+  await page.getByText("Every state’s bar and signposts").click();
   await page.locator('#map .map-labels [data-state="IL"]').hover();
   await expect(page.locator("#table tr[data-lit]")).toContainText("Illinois");
-  await expect(page.locator("#quotients [data-lit]")).toContainText("IL");
+  await expect(page.locator("#quotients [data-lit]")).toContainText("Illinois");
   await page.locator("#map .map > svg").focus();
   await page.keyboard.press("ArrowRight");
   await expect(page.locator("#map .readout")).toHaveText(
