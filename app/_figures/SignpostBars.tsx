@@ -1,4 +1,4 @@
-import { range, sort, sum } from "d3-array";
+import { range, sort } from "d3-array";
 import { type ReactNode, useState } from "react";
 import {
   censusSource,
@@ -91,8 +91,8 @@ export function SignpostBars({ scenario }: { scenario: Scenario }): ReactNode {
   const [all, setAll] = useState(false);
   const working = workingOf(scenario);
   // Where a House of another size moves a state by several seats, rounding is not why.
-  const { rows } = working;
-  const resized = sum(rows, ({ change }) => change) !== 0 && rows.some(({ change }) => Math.abs(change) > 1);
+  const resized =
+    scenario.house !== scenario.baselineHouse && scenario.states.some(({ change }) => Math.abs(change) > 1);
   const changed = resized ? [] : changedBars(scenario, working);
   const bars = changed.length > 0 ? changed : narrowestBars(scenario, working);
   if (working.kind === "none" || bars.length === 0) return null;

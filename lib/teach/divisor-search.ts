@@ -19,13 +19,21 @@ export function whyNoSearch({ method, plan, ties }: Scenario): string | null {
   return ties.length > 0 ? "States tie for the last seat here, so no divisor gives exactly this House." : null;
 }
 
-/** What a student's guess at the divisor gives. */
-export function tryDivisor({ plan, settings, method, house }: Scenario, text: string): Trial {
-  const divisor = Number(readTyped(text).toFixed(4));
-  if (!(divisor > 0)) return { text, divisor: null, outcome: "is not a number of people. Try one such as 50,000." };
-  const run = attempt(() =>
+/** A divisor as it is typed, to the four decimals that a ratio may have. NaN if it is no number. */
+export const readDivisor = (text: string): number => Number(readTyped(text).toFixed(4));
+
+/** A scenario at a fixed divisor, whatever House that gives. Undefined if it gives none. */
+export const runAtDivisor = ({ plan, settings, method }: Scenario, divisor: number): Scenario | undefined =>
+  attempt(() =>
     runScenario(plan.census, { ...settings, method: method.id, house: undefined, compare: undefined, ratio: divisor }),
   ).value;
+
+/** What a student's guess at the divisor gives. */
+export function tryDivisor(scenario: Scenario, text: string): Trial {
+  const { plan, house } = scenario;
+  const divisor = readDivisor(text);
+  if (!(divisor > 0)) return { text, divisor: null, outcome: "is not a number of people. Try one such as 50,000." };
+  const run = runAtDivisor(scenario, divisor);
   if (!run) {
     const larger = divisor < sum(plan.places, ({ population }) => population);
     return { text, divisor: null, outcome: `is far too ${larger ? "small" : "large"}.` };

@@ -26,7 +26,7 @@ export function MethodControl({ census, result, effect, problem }: ControlProps)
       ...dropped,
       method: id === page.keys.method?.fallback ? null : id,
     };
-    const clears = dropped && Object.keys(dropped).some((key) => key !== "method" && query[key] !== undefined);
+    const clears = dropped && Object.keys(dropped).some((key) => query[key] !== undefined);
     const warning = clears ? { gloss: "Clears your other changes to the seats" } : {};
     // What Congress did is on the census's own page, and each method on another.
     const elsewhere = scope?.subject === "census" && (id === ENACTED || !readsKey(page, "method"));

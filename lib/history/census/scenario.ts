@@ -1,5 +1,5 @@
 import { sum } from "d3-array";
-import { type Allocation, type Method, type QuotaViolation, quotaViolations } from "../../apportion";
+import { type Allocation, at, type Method, type QuotaViolation, quotaViolations } from "../../apportion";
 import type { Settings } from "../settings/entries";
 import { parseSettings, type WithSettings, withSettings } from "../settings/parse";
 import { scopeOf } from "../settings/scope";
@@ -46,6 +46,13 @@ export interface Scenario extends WithSettings {
   ties: SeatTie[];
   /** The sum of the gains. */
   seatsMoved: number;
+}
+
+export function stateIn({ states }: Scenario, code: string): StateResult {
+  return at(
+    states,
+    states.findIndex((state) => state.code === code),
+  );
 }
 
 export function seatTies({ places }: Plan, { ties }: Allocation): SeatTie[] {

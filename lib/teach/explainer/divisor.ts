@@ -1,7 +1,6 @@
 import { sum } from "d3-array";
 import { at } from "../../apportion";
 import {
-  attempt,
   decimalPhrase,
   formatNumber,
   MOST_SEATS,
@@ -12,11 +11,11 @@ import {
   type StateBar,
   scenarioSubject,
   seatOrder,
+  stateIn,
   toneOf,
   workingOf,
 } from "../../history";
-import { readTyped } from "../answers";
-import { rangeInWords } from "../divisor-search";
+import { rangeInWords, readDivisor, runAtDivisor } from "../divisor-search";
 import { type Dial, nthSeat, type Step, surplusWords } from "./step";
 import { ticksBetween } from "./ticks";
 
@@ -74,10 +73,10 @@ export const divisorStep: Step = {
     const fitting = ties.length > 0 ? "A tie: none fits" : `Fits ${rangeInWords({ low, high })}`;
 
     return (position) => {
-      const divisor = position === undefined ? opening : Number(readTyped(position).toFixed(4));
+      const divisor = position === undefined ? opening : readDivisor(position);
       if (!(divisor > 0))
         throw new ScenarioError(null, `The divisor must be a number of people, such as 34,000, not “${position}”.`);
-      const tried = attempt(() => runScenario(census, { ...settings, house: undefined, ratio: divisor })).value;
+      const tried = runAtDivisor(solved, divisor);
       if (!tried)
         throw new ScenarioError(null, `That divisor is so small that it gives over ${formatNumber(MOST_SEATS)} seats.`);
       const surplus = tried.house - house;
@@ -117,7 +116,7 @@ export const divisorStep: Step = {
         },
         moves: [{ label: "Solve it for me", to: fit }],
         bars: quotientBars(tried, workingOf(tried)).map((bar) => {
-          const change = (states.find(({ code }) => code === bar.code)?.seats ?? 0) - bar.seats;
+          const change = stateIn(solved, bar.code).seats - bar.seats;
           const room = bar.population / Math.min(min, divisor) + 1;
           return change === 0
             ? { ...bar, room }

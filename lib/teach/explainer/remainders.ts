@@ -13,6 +13,7 @@ import {
   type StateResult,
   scenarioSubject,
   signpostsOf,
+  stateIn,
   toneOf,
   workingOf,
 } from "../../history";
@@ -48,19 +49,15 @@ export const remaindersStep: Step = {
       losses.at(-1) ??
       greatest(opening.states, ({ population }) => population) ??
       at(opening.states, 0);
-    const stateIn = ({ states }: Scenario): StateResult =>
-      at(
-        states,
-        states.findIndex(({ code }) => code === followed),
-      );
-    const points = runs.map((run): [number, number] => [run.house, stateIn(run).seats]);
+    const { name: followedName } = stateIn(opening, followed);
+    const points = runs.map((run): [number, number] => [run.house, stateIn(run, followed).seats]);
     const bands = losses
       .filter(({ code }) => code === followed)
       .map(({ house }, index) => ({
         from: house,
         to: house + 1,
         tone: "loss" as const,
-        label: index === 0 ? `${stateIn(opening).name} loses one at ${formatNumber(house)}` : undefined,
+        label: index === 0 ? `${followedName} loses one at ${formatNumber(house)}` : undefined,
       }));
 
     return (position) => {
@@ -106,9 +103,9 @@ export const remaindersStep: Step = {
         dial: {
           ...sizeSlider(house, min, max),
           chart: {
-            title: `${stateIn(opening).name}’s seats${losses.length > 0 ? ", as the House grows" : ". No state loses one at these sizes"}`,
+            title: `${followedName}’s seats${losses.length > 0 ? ", as the House grows" : ". No state loses one at these sizes"}`,
             points,
-            height: stateIn(scenario).seats,
+            height: stateIn(scenario, followed).seats,
             bands,
           },
         },

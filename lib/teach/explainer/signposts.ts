@@ -15,6 +15,7 @@ import {
   type StateResult,
   scenarioSubject,
   spell,
+  stateIn,
   toneOf,
   workingOf,
 } from "../../history";
@@ -85,7 +86,7 @@ export const signpostsStep: Step = {
     const points = range(END + 1).map((hundredths): [number, number] => {
       const { seats } = allocate(last.plan, resolveMethod(methodAt(hundredths)));
       const moved = sum(last.states, ({ baseline }, unit) => Math.max(0, at(seats, unit) - baseline));
-      return [hundredths, hundredths < MIDDLE ? 0 - moved : moved];
+      return [hundredths, hundredths < MIDDLE ? -moved : moved];
     });
     const smallestDivisor = workingOf(last).divisor;
     const moves = points.flatMap(([hundredths, moved]) =>
@@ -97,9 +98,8 @@ export const signpostsStep: Step = {
       const working = workingOf(scenario);
       const value = positionOf(scenario.method);
       const bars = quotientBars(scenario, working).map((bar): StateBar => {
-        const unit = scenario.states.findIndex(({ code }) => code === bar.code);
-        const [state, latest] = [at(scenario.states, unit), at(last.states, unit)];
-        const atStake = at(first.states, unit).seats > latest.seats;
+        const [state, latest] = [stateIn(scenario, bar.code), stateIn(last, bar.code)];
+        const atStake = stateIn(first, bar.code).seats > latest.seats;
         const note = atStake ? standingNote(scenario.method, state, latest.change < 0) : undefined;
         const { change } = state;
         return { ...bar, room: bar.population / smallestDivisor + 1, change, tone: toneOf(change), note };

@@ -77,8 +77,9 @@ export interface Step {
 }
 
 export function readSeats(text: string | undefined, least: number, most = MOST_SEATS): number | undefined {
-  const seats = readTyped(text ?? "");
-  if (text === undefined || (Number.isInteger(seats) && seats >= least && seats <= most)) return seats || undefined;
+  if (text === undefined) return undefined;
+  const seats = readTyped(text);
+  if (Number.isInteger(seats) && seats >= least && seats <= most) return seats;
   const limits = `from ${formatNumber(least)} to ${formatNumber(most)}`;
   throw new ScenarioError(null, `The number of seats must be a whole number ${limits}, not “${text}”.`);
 }

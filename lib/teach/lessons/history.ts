@@ -10,8 +10,9 @@ import {
   runScenario,
   score,
   spell,
+  stateIn,
 } from "../../history";
-import { censusIn, type Lesson, type LessonRecord, recounted, stateIn } from "./lesson";
+import { censusIn, type Lesson, type LessonRecord, recounted } from "./lesson";
 
 export function historyLesson(atlas: LessonRecord): Lesson {
   const [first, last] = [censusIn(atlas, 1790), censusIn(atlas, 1860)];

@@ -1,14 +1,5 @@
 import { at } from "../../apportion";
-import {
-  type Atlas,
-  type Census,
-  findElection,
-  recount,
-  type Scenario,
-  type Settings,
-  type StateResult,
-  verdict,
-} from "../../history";
+import { type Atlas, type Census, findElection, recount, type Settings, verdict } from "../../history";
 
 export type LessonRecord = Pick<Atlas, "censuses" | "elections">;
 
@@ -26,13 +17,6 @@ export const censusIn = ({ censuses }: LessonRecord, year: number): Census =>
     censuses,
     censuses.findIndex((census) => census.year === year),
   );
-
-export function stateIn({ states }: Scenario, code: string): StateResult {
-  return at(
-    states,
-    states.findIndex((state) => state.code === code),
-  );
-}
 
 export function recounted(atlas: LessonRecord, year: number, settings: Settings): string {
   const election = findElection(atlas, year);

@@ -1,11 +1,11 @@
 import { at, resolveMethod } from "../../apportion";
-import { counted, findAct, formatNumber, paradoxSteps, runScenario, seatOrder } from "../../history";
+import { counted, findAct, formatNumber, paradoxSteps, runScenario, seatOrder, stateIn } from "../../history";
 import { finish } from "../../steps";
 import { searchAnswer } from "../divisor-search";
 import { sharesStep } from "../explainer/shares";
 import { seatAtStake } from "../explainer/signposts";
 import { hornOf } from "../impossibility";
-import { censusIn, type Lesson, type LessonRecord, stateIn } from "./lesson";
+import { censusIn, type Lesson, type LessonRecord } from "./lesson";
 
 export function mathematicsLesson(atlas: LessonRecord): Lesson {
   const census = censusIn(atlas, 1790);

@@ -78,7 +78,7 @@ export function DivisorSearch({ trials, used, onTry }: Props): ReactNode {
           {log("Seats in all", ({ run }) => formatNumber(run?.house ?? 0))}
         </tbody>
       </table>
-      <p className={used ? "divisor-used" : "divisor-used on-paper"}>
+      <p className={used ? undefined : "on-paper"}>
         <strong>Divisor used in the table:</strong> {used && decimalPhrase(used)}
       </p>
     </section>
