@@ -63,10 +63,11 @@ export function StepButtons({ step, census, scenario }: Props & { scenario: Scen
           Next: {after.name.toLowerCase()} ›
         </button>
       ) : (
+        // The slider may have come back to the enacted size, and the address’s own size must not go along.
         <Link
           className="onward"
           to={`census-${census.year}`}
-          query={scenario && { ...scenario.settings, method: scenario.method.id }}
+          query={scenario && { house: null, ...scenario.settings, method: scenario.method.id }}
         >
           See these seats on the map
         </Link>

@@ -66,7 +66,7 @@ export const dealStep: Step = {
             ? {
                 title: "Deal the seats one at a time, with a limit",
                 standfirst:
-                  "Each seat goes to the highest average, but a state waits while it holds its exact share of the seats so far, or more.",
+                  "Each seat goes to the highest average, among the states that hold less than their exact share of the House with that seat added.",
               }
             : {
                 title: "Or deal the seats one at a time",

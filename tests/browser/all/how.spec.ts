@@ -75,6 +75,16 @@ test("“Try it” carries a census page's scenario", async ({ page, open }) => 
   await expect(page.locator(".sentence")).toContainText(/200 seats.*Jefferson’s method.*1820.*free people only/s);
 });
 
+test("the map that the last step leads to has the seats that the slider shows", async ({ page, open }) => {
+  for (const seats of [105, 106]) {
+    await open(`how.html?step=remainders&house=104&seats=${seats}`);
+    // By its address, as a reader who copies the link would have it.
+    await open(await page.getByRole("link", { name: "See these seats on the map" }).getAttribute("href"));
+    await expect(page).toHaveURL(/census-1790-hamilton/);
+    await expect(page.locator(".sentence")).toContainText(`${seats} seats`);
+  }
+});
+
 for (const step of ["shares", "divisor", "signposts", "deal", "remainders"]) {
   test(`the step “${step}” fits a desktop and a phone, passes axe, and can be embedded`, async ({ page, open }) => {
     for (const census of [1790, 2020]) {
